@@ -1,0 +1,5 @@
+import dlacpy from '@org/lapack-base-dlacpy';
+import { benchmarkRoutine } from '@org/tools-bench';
+import { benchmarks } from './cases';
+
+benchmarkRoutine(dlacpy, benchmarks);

@@ -1,0 +1,115 @@
+import { count, data, ordered, overStdlib, strided, type Benchmarks, type Case, type Target } from '@org/tools-bench';
+import type { Call } from '@org/tools-test';
+
+const alike = (uplo: string, M: number, N: number, down: number, across: number): Call => {
+  const length = (M - 1) * down + (N - 1) * across + 1;
+  return strided(uplo, M, N, data(length), down, across, 0, data(length), down, across, 0);
+};
+const relayout = (uplo: string, M: number, N: number): Call =>
+  strided(uplo, M, N, data(M * N), N, 1, 0, data(M * N), 1, M, 0);
+
+function series(
+  name: string,
+  sizes: number[],
+  call: (n: number) => Call,
+  targets: (n: number) => Target[],
+  headline = 0,
+): Case[] {
+  return sizes.map((n) => {
+    const elements = name === 'triangle' ? (n * (n + 1)) / 2 : n * n;
+    return {
+      series: name,
+      size: `n = ${count(n)}`,
+      elements,
+      calls: () => [call(n)],
+      limit({ args }) {
+        const [from, to] = [(args[3] as Float64Array).subarray(0, elements), args[7] as Float64Array];
+        return () => to.set(from);
+      },
+      targets: targets(n),
+      fromC: n < 1e4,
+      charted: name !== 'padded' && n < 1e4,
+      headline: n === headline,
+    };
+  });
+}
+
+const inRange = (n: number, low: number, high: number, ...targets: Target[]): Target[] =>
+  n >= low && n <= high ? targets : [];
+const likeReference = (n: number): Target[] => inRange(n, 100, 4096, ['c', 'reference', 0.95]);
+
+const AWKWARD: Record<string, (n: number) => Call> = {
+  'stride 2': (n) => alike('all', n, n, 2, 2 * n),
+  'stride 100': (n) => alike('all', n, Math.ceil(n / 10), 100, 100 * n + 1),
+  'unaligned views': (n) => strided('all', n, n, data(n * n + 1).subarray(1), 1, n, 0, data(n * n + 3), 1, n, 3),
+  'tall, padded': (n) => alike('all', (n * n) >> 2, 4, 1, ((n * n) >> 2) + 1),
+  'wide, padded': (n) => alike('all', 4, (n * n) >> 2, 1, 5),
+  'tall, change of layout': (n) => relayout('all', (n * n) >> 2, 4),
+  'wide, change of layout': (n) => relayout('all', 4, (n * n) >> 2),
+  'one row': (n) => alike('all', 1, n, 1, n),
+  'one column': (n) => alike('all', n, 1, 1, n),
+  'flipped rows': (n) => strided('all', n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
+  'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
+  'triangle, change of layout': (n) => relayout('lower', n, n),
+  'two blocks of one matrix': (n) => {
+    const matrix = data(2 * n * n);
+    return strided('all', n, n, matrix, 1, 2 * n, 0, matrix, 1, 2 * n, n);
+  },
+  'order form, all': (n) => ordered('row-major', 'all', n, n, data(n * n), n, data(n * n), n),
+  'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
+};
+
+const manyShapes = (): Call[] =>
+  Object.values(AWKWARD)
+    .flatMap((call) => [3, 8, 20, 50].map(call))
+    .filter(({ form }) => form === 'ndarray');
+
+export const benchmarks: Benchmarks = {
+  limits:
+    'The limit is `TypedArray.set`, or `memcpy` from C, on as many elements. For a change of layout OpenBLAS runs `domatcopy`, and Reference LAPACK has no routine.',
+  typical(elements, form) {
+    const n = Math.round(Math.sqrt(elements));
+    return form === 'main' ? AWKWARD['order form, all'](n) : alike('all', n, n, 1, n + 1);
+  },
+  cases: [
+    ...series(
+      'all',
+      [4, 10, 30, 100, 300, 1000, 3163, 1e4],
+      (n) => alike('all', n, n, 1, n),
+      (n) => [
+        ...inRange(n, 100, 100, ...overStdlib(8, 8)),
+        ...inRange(n, 100, 1000, ...overStdlib(5, 5), ['default', 'limit', 0.9]),
+      ],
+      300,
+    ),
+    ...series('padded', [100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
+    ...series(
+      'triangle',
+      [4, 10, 30, 100, 300, 1000, 3000],
+      (n) => alike('upper', n, n, 1, n),
+      (n) => [
+        ...inRange(n, 100, 100, ...overStdlib(5, 1.5)),
+        ...inRange(n, 300, 1000, ...overStdlib(5, 3)),
+        ...likeReference(n),
+      ],
+      300,
+    ),
+    ...series(
+      'change of layout',
+      [4, 10, 30, 100, 128, 256, 300, 512, 700, 1000, 1024, 2000, 2048, 4000, 4096, 1e4],
+      (n) => relayout('all', n, n),
+      (n) => [
+        ...inRange(n, 100, 100, ...overStdlib(5, 1.3)),
+        ...inRange(n, 300, 1000, ...overStdlib(4, 1.3)),
+        ...inRange(n, 1024, 1024, ...overStdlib(6, 3)),
+        ...inRange(n, 2000, 4000, ...overStdlib(3, 1.3)),
+        ...inRange(n, 100, 4096, ['c', 'openblas', 1.5], ['c', 'c-limit', 0.67]),
+      ],
+      1000,
+    ),
+    ...Object.entries(AWKWARD).flatMap(([name, call]) =>
+      [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
+    ),
+    { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
+  ],
+};

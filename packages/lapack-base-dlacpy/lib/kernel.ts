@@ -1,0 +1,85 @@
+// Picks the way to walk a copy, from the strides and the overlap. `a1`, `a2` and `a0` are the two strides and the
+// offset of A, and likewise for B.
+import {
+  ALL,
+  byteOffsetOf,
+  columnsOf,
+  isTangled,
+  reach,
+  rowsOf,
+  runsAlongRows,
+  sharesMemory,
+  transposedPart,
+  type Part,
+} from '@org/lapack-base-shared';
+import { copyColumns, copyCrosswise, copyFew, FEW } from './walks';
+
+/**
+ * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
+ * distance from A to B.
+ */
+function copyDirectly(
+  part: Part,
+  M: number,
+  N: number,
+  A: Float64Array,
+  a1: number,
+  a2: number,
+  a0: number,
+  B: Float64Array,
+  b1: number,
+  b2: number,
+  b0: number,
+  shift: number,
+): void {
+  if (isTangled(M, N, b1, b2)) {
+    // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
+    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if (runsAlongRows(M, N, b1, b2)) {
+    copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
+  } else if (part === ALL && a2 === a1 * M && b2 === b1 * M) {
+    copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
+  } else if (shift || N === 1) {
+    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
+  } else if (M < 8 && N > M) {
+    copyCrosswise(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
+  } else if (M < 8 || (a2 !== 0 && runsAlongRows(M, N, a1, a2))) {
+    copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else {
+    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  }
+}
+
+/** Copies a part of A to B, as if all of it were read first. */
+export function copy(
+  part: Part,
+  rows: number,
+  columns: number,
+  A: Float64Array,
+  a1: number,
+  a2: number,
+  a0: number,
+  B: Float64Array,
+  b1: number,
+  b2: number,
+  b0: number,
+): void {
+  const M = rowsOf(part, rows, columns);
+  const N = columnsOf(part, rows, columns);
+  if (M * N <= FEW) return copyFew(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+
+  const distance = sharesMemory(A, B, b0) ? (byteOffsetOf(B) - byteOffsetOf(A)) / 8 + b0 - a0 : Infinity;
+  const gap =
+    distance > 0
+      ? distance - reach(part, M, N, a1, a2) - reach(part, M, N, -b1, -b2)
+      : -distance - reach(part, M, N, b1, b2) - reach(part, M, N, -a1, -a2);
+  if (gap > 0) {
+    copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if ((M > 1 && a1 !== b1) || (N > 1 && a2 !== b2) || isTangled(M, N, b1, b2)) {
+    const temporary = new Float64Array(M * N);
+    copyDirectly(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
+    copyDirectly(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
+  } else if (distance !== 0) {
+    copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
+  }
+}

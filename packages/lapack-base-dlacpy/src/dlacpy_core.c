@@ -1,0 +1,146 @@
+// Picks the way to walk a copy, from the strides and the overlap.
+#include "dlacpy_core.h"
+#include "stdlib/lapack/base/shared/simd.h"
+#include <stdlib.h>
+#include <string.h>
+
+LAPACK_DISPATCH(lapack_dlacpy_kernels)
+
+// Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
+LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
+  ptrdiff_t k = 0;
+  for (; k + 4 <= count; k += 4) {
+    LAPACK_UNROLL
+    for (int i = 0; i < 4; i++) memcpy(to + (k + i) * to_step, from + (k + i) * from_step, sizeof *to);
+  }
+  for (; k < count; k++) memcpy(to + k * to_step, from + k * from_step, sizeof *to);
+}
+
+// Column after column, each from the top: the order in which LAPACK writes.
+static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
+  for (ptrdiff_t j = 0; j < region.columns; j++) {
+    const ptrdiff_t first = lapack_first_row(region, j);
+    copy_line(lapack_end_row(region, j) - first, lapack_at(A, first, j), A.down, lapack_at(B, first, j), B.down);
+  }
+}
+
+// A rectangle that is best read along its rows and written down its columns, or whose columns are very short.
+static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  if (B.down == -1) {
+    A = (lapack_view){lapack_at(A, M - 1, 0), -A.down, A.across};
+    B = (lapack_view){lapack_at(B, M - 1, 0), 1, B.across};
+  }
+  if (A.across == -1) {
+    A = (lapack_view){lapack_at(A, 0, N - 1), A.down, 1};
+    B = (lapack_view){lapack_at(B, 0, N - 1), B.down, -B.across};
+  }
+  if (A.across == 1 && B.down == 1 && M >= DLACPY_TILE && N >= DLACPY_TILE) {
+    lapack_dlacpy_kernels_current()->transpose(M, N, A, B);
+    return;
+  }
+  // Tiles that stay in the first-level cache, each walked along its longer side.
+  const ptrdiff_t height = N < DLACPY_TILE ? 128 : 32, width = M < DLACPY_TILE ? 128 : 32;
+  for (ptrdiff_t j = 0; j < N; j += width) {
+    for (ptrdiff_t i = 0; i < M; i += height) {
+      const lapack_region tile = {LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)};
+      const lapack_view from = lapack_block(A, i, j), to = lapack_block(B, i, j);
+      if (tile.rows >= tile.columns)
+        copy_in_order(tile, from, to);
+      else
+        copy_in_order(lapack_transposed_region(tile), lapack_transposed(from), lapack_transposed(to));
+    }
+  }
+}
+
+// Splits a triangle into a rectangle and two smaller triangles, until the triangles are a tile.
+static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const ptrdiff_t side = lapack_min(M, N);
+  if (M == N && side < 2 * DLACPY_TILE) {
+    copy_in_order((lapack_region){part, M, N}, A, B);
+    return;
+  }
+  const ptrdiff_t split = M == N ? side / (2 * DLACPY_TILE) * DLACPY_TILE : side;
+  copy_triangle_crosswise(part, split, split, A, B);
+  if (part == LAPACK_UPPER)
+    copy_crosswise(split, N - split, lapack_block(A, 0, split), lapack_block(B, 0, split));
+  else
+    copy_crosswise(M - split, split, lapack_block(A, split, 0), lapack_block(B, split, 0));
+  if (M == N)
+    copy_triangle_crosswise(part, M - split, N - split, lapack_block(A, split, split), lapack_block(B, split, split));
+}
+
+// Turns the copy so that B is walked down its columns, and joins columns that follow each other without a gap.
+LAPACK_INLINE void orient(lapack_region *region, lapack_view *A, lapack_view *B) {
+  if (lapack_runs_along_rows(*region, *B)) {
+    *region = lapack_transposed_region(*region);
+    *A = lapack_transposed(*A);
+    *B = lapack_transposed(*B);
+  }
+  if (region->part == LAPACK_ALL && A->across == A->down * region->rows && B->across == B->down * region->rows) {
+    *region = (lapack_region){LAPACK_ALL, region->rows * region->columns, 1};
+  }
+}
+
+static void copy_apart(lapack_region region, lapack_view A, lapack_view B) {
+  if (lapack_is_tangled(region, B)) {
+    copy_in_order(region, A, B);
+    return;
+  }
+  orient(&region, &A, &B);
+  if (lapack_abs(A.down) == 1 && lapack_abs(B.down) == 1) {
+    lapack_dlacpy_kernels_current()->copy_columns(region, A, B);
+  } else if (region.rows >= DLACPY_TILE && !(A.across && lapack_runs_along_rows(region, A))) {
+    copy_in_order(region, A, B);
+  } else if (region.part == LAPACK_ALL) {
+    copy_crosswise(region.rows, region.columns, A, B);
+  } else {
+    copy_triangle_crosswise(region.part, region.rows, region.columns, A, B);
+  }
+}
+
+// With equal strides every element moves the same distance, so a walk that starts at the leading end reads each
+// element before it is overwritten.
+static void shift(lapack_region region, lapack_view A, lapack_view B) {
+  orient(&region, &A, &B);
+  const bool to_lower_addresses = (uintptr_t)B.origin < (uintptr_t)A.origin;
+  for (ptrdiff_t k = 0; k < region.columns; k++) {
+    const ptrdiff_t j = (B.across > 0) == to_lower_addresses ? k : region.columns - 1 - k;
+    const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
+    const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1, step = lapack_abs(B.down);
+    const double *from = lapack_at(A, lowest, j);
+    double *to = lapack_at(B, lowest, j);
+    if (step == 1)
+      memmove(to, from, (size_t)count * sizeof *to);
+    else if (to_lower_addresses)
+      copy_line(count, from, step, to, step);
+    else
+      copy_line(count, from + (count - 1) * step, -step, to + (count - 1) * step, -step);
+  }
+}
+
+static int copy_through_temporary(lapack_region region, lapack_view A, lapack_view B) {
+  if ((size_t)region.rows > SIZE_MAX / sizeof(double) / (size_t)region.columns) return LAPACK_WORK_MEMORY_ERROR;
+  double *memory = malloc((size_t)region.rows * (size_t)region.columns * sizeof *memory);
+  if (!memory) return LAPACK_WORK_MEMORY_ERROR;
+  const lapack_view temporary = {memory, 1, region.rows};
+  copy_apart(region, A, temporary);
+  copy_apart(region, temporary, B);
+  free(memory);
+  return 0;
+}
+
+LAPACK_INLINE bool ends_before(lapack_region region, lapack_view first, lapack_view second) {
+  return (uintptr_t)(first.origin + lapack_reach(region, first.down, first.across)) <
+         (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
+}
+
+int lapack_dlacpy(lapack_region region, lapack_view A, lapack_view B) {
+  const bool equal_strides = (region.rows == 1 || A.down == B.down) && (region.columns == 1 || A.across == B.across);
+  if (ends_before(region, A, B) || ends_before(region, B, A))
+    copy_apart(region, A, B);
+  else if (!equal_strides || lapack_is_tangled(region, B))
+    return copy_through_temporary(region, A, B);
+  else if (A.origin != B.origin)
+    shift(region, A, B);
+  return 0;
+}

@@ -1,0 +1,34 @@
+#include "check.h"
+#include "stdlib/lapack/base/dlacpy.h"
+
+static void past_31_bits(double *huge) {
+  double A[3 * 9], B[3 * 9] = {0};
+  for (int k = 0; k < 3 * 9; k++) A[k] = k + 1;
+  EXPECT(c_dlacpy(LAPACK_COL_MAJOR, 'A', 9, 3, A, 9, huge, INT32_MAX) == 0);
+  EXPECT(huge[2 * (ptrdiff_t)INT32_MAX + 8] == 27);
+  EXPECT(c_dlacpy_ndarray('A', 9, 3, huge, 1, INT32_MAX, 0, B, 1, 9, 0) == 0 && !memcmp(A, B, sizeof A));
+}
+
+void run_checks(void) {
+  const double A[] = {1, 2, 3, 4};
+  double B[] = {9, 9, 9, 9};
+  EXPECT(c_dlacpy(0, 'A', 2, 2, A, 2, B, 2) == -1);
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, 'A', 2, 2, NULL, 2, B, 2) == -5);
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, 'A', 1, 2, A, 1, B, 2) == -6);
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, 'A', 2, 2, A, 2, NULL, 2) == -7);
+  EXPECT(c_dlacpy(LAPACK_COL_MAJOR, 'A', 2, 1, A, 2, B, 1) == -8);
+  EXPECT(c_dlacpy_ndarray('A', 2, 2, NULL, 2, 1, 0, B, 2, 1, 0) == -4);
+  EXPECT(c_dlacpy_ndarray('A', 2, 2, A, 2, 1, 0, NULL, 2, 1, 0) == -8);
+  EXPECT(c_dlacpy_ndarray('A', 2, 2, A, 2, 1, 0, B, 0, 1, 0) == -9);
+  EXPECT(c_dlacpy_ndarray('A', 2, 2, A, 2, 1, 0, B, 2, 0, 0) == -10);
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, 'A', -1, 2, NULL, 2, NULL, 2) == 0);
+  // The temporary for this overlap would be larger than any address space.
+  EXPECT(c_dlacpy_ndarray('A', INT32_MAX, INT32_MAX, B, 0, 0, 0, B, 1, 1, 0) == LAPACK_WORK_MEMORY_ERROR);
+  EXPECT_VALUES(B, 9, 9, 9, 9);
+
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, 'u', 2, 2, A, 2, B, 2) == 0);
+  EXPECT_VALUES(B, 1, 2, 9, 4);
+  EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, -7, 2, 2, A, 2, B, 2) == 0);
+  EXPECT_VALUES(B, 1, 2, 3, 4);
+  with_huge_array(past_31_bits);
+}

@@ -1,0 +1,90 @@
+import {
+  bitsOf,
+  cellsOf,
+  layoutOf,
+  load,
+  matrixOf,
+  orderedLayout,
+  ORDERS,
+  outputCellsOf,
+  parametersOf,
+  partOf,
+  PARTS,
+  randomBits,
+  randomLayout,
+  randomSize,
+  stridesOf,
+} from '@org/tools-test';
+
+/** The arguments of either form, as two matrices. */
+export function operandsOf({ form, args }) {
+  if (form === 'ndarray')
+    return [partOf(args[0]), args[1], args[2], matrixOf(...args.slice(3, 7)), matrixOf(...args.slice(7))];
+  const [order, uplo, M, N, A, LDA, B, LDB] = args;
+  return [partOf(uplo), M, N, matrixOf(A, ...stridesOf(order, M, N, LDA)), matrixOf(B, ...stridesOf(order, M, N, LDB))];
+}
+
+/** Two arrays that are apart, or are views of one buffer at any distance. */
+function arraysFor(random, a, b, overlap) {
+  if (!overlap) return [randomBits(random, a.length), randomBits(random, b.length)];
+  const starts = [0, random.pick([0, 1, random.integer(0, 9), random.integer(0, a.length + b.length)])];
+  if (random.unit() < 0.5) starts.reverse();
+  const memory = randomBits(random, Math.max(starts[0] + a.length, starts[1] + b.length));
+  return [a, b].map(({ length }, k) => memory.subarray(starts[k], starts[k] + length));
+}
+
+function stridedCall(random, uplo, M, N, a, b, overlap) {
+  const [A, B] = arraysFor(random, a, b, overlap);
+  return { form: 'ndarray', args: [uplo, M, N, A, a.down, a.across, a.offset, B, b.down, b.across, b.offset] };
+}
+
+export const subject = {
+  parameters: parametersOf(
+    'order:w uplo:w M N A:D LDA B:D LDB',
+    'uplo:w M N A:D strideA1 strideA2 offsetA B:D strideB1 strideB2 offsetB',
+  ),
+
+  randomCall(random) {
+    const [uplo, M, N] = [
+      random.pick([...PARTS, ...PARTS, 'all', 'U', 'l', 'General']),
+      randomSize(random),
+      randomSize(random),
+    ];
+    const overlap = random.unit() < 0.4;
+    if (random.unit() < 0.2) {
+      const order = random.pick(ORDERS);
+      const [a, b] = [0, 1].map(() => orderedLayout(order, M, N, random.pick([0, 0, 3])));
+      const [A, B] = arraysFor(random, a, b, overlap);
+      return { form: 'main', args: [order, uplo, M, N, A, a.leading, B, b.leading] };
+    }
+    const b = randomLayout(random, M, N);
+    return stridedCall(random, uplo, M, N, random.unit() < 0.35 ? b : randomLayout(random, M, N, true), b, overlap);
+  },
+
+  // Long runs, and changes of layout that stream: with columns that are aligned alike, and with ones that are not.
+  largeCalls: (random) => [
+    stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
+    stridedCall(random, 'all', 965, 943, layoutOf(965, 943, -943, 1), layoutOf(965, 943, 1, 965)),
+    stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
+    stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
+  ],
+
+  define(call) {
+    const [part, M, N, A, B] = operandsOf(call);
+    const targets = outputCellsOf(part, M, N, B);
+    const [from, to] = [bitsOf(A.array).slice(), bitsOf(B.array)];
+    cellsOf(part, M, N, A).forEach(({ index }, k) => (to[targets[k].index] = from[index]));
+    return B.array;
+  },
+
+  addonArguments: ([uplo, ...rest]) => [PARTS.indexOf(partOf(uplo)), ...rest],
+
+  stdlib: {
+    routine: () => load(require.resolve('@stdlib/lapack-base-dlacpy')),
+    agrees(call) {
+      const [part, M, N, A, B] = operandsOf(call);
+      const targets = cellsOf(part, M, N, B).map(({ index }) => index);
+      return call.args.includes(part) && A.array.buffer !== B.array.buffer && new Set(targets).size === targets.length;
+    },
+  },
+};

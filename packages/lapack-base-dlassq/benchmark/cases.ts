@@ -1,0 +1,63 @@
+import { count, data, ordered, overStdlib, strided, type Benchmarks, type Case, type Target } from '@org/tools-bench';
+import type { Call, Random } from '@org/tools-test';
+
+const sum = (N: number, X: Float64Array, stride = 1, offset = 0): Call =>
+  strided(N, X, stride, offset, 1, 0, new Float64Array(2), 1, 0);
+
+function targetsFor(N: number): Target[] {
+  const nearLimit: Target[] = N >= 1e4 ? [['c', 'c-limit', 0.9]] : [];
+  if (N === 1e4 || N === 1e5) return [...overStdlib(20, 3.5), ['c', 'reference', 8], ...nearLimit];
+  return [...(N === 1e3 ? overStdlib(10, 3.5) : N === 2e7 ? overStdlib(5, 3) : []), ...nearLimit];
+}
+
+const contiguous = [8, 32, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 2e7, 1e8].map((N): Case => ({
+  series: 'contiguous',
+  size: `N = ${count(N)}`,
+  elements: N,
+  calls: () => [sum(N, data(N))],
+  targets: targetsFor(N),
+  fromC: N < 1e8,
+  charted: N < 1e8,
+  headline: N === 1e4,
+}));
+
+const withValues =
+  (draw: (random: Random) => number) =>
+  (N: number): Call =>
+    sum(N, data(N, draw));
+
+const AWKWARD: Record<string, (N: number) => Call> = {
+  'stride 2': (N) => sum(N, data(2 * N), 2),
+  'stride −1': (N) => sum(N, data(N), -1, N - 1),
+  'stride 1,000': (N) => sum(N, data(1000 * N), 1000),
+  'unaligned view': (N) => sum(N, data(N + 1).subarray(1)),
+  'all zero': withValues(() => 0),
+  sparse: withValues((random) => (random.unit() < 0.002 ? 1 : 0)),
+  'all huge': withValues((random) => random.magnitude(660, 665)),
+  'all tiny': withValues((random) => random.magnitude(-665, -660)),
+  mixed: withValues((random) => random.magnitude(-900, 900)),
+  'short form': (N) => ordered(N, data(N), 1, 1, 0),
+};
+
+const awkward = Object.entries(AWKWARD).flatMap(([series, call]) =>
+  [100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
+);
+
+const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];
+
+export const benchmarks: Benchmarks = {
+  limits: "The limit is OpenBLAS's `ddot(x, x)`, which does no scaling.",
+  typical: (N, form) => (form === 'main' ? ordered(N, data(N), 1, 1, 0) : sum(N, data(N))),
+  cases: [
+    ...contiguous,
+    ...awkward,
+    {
+      series: 'many shapes in turn',
+      size: 'N = 1 to 1,000',
+      calls: () =>
+        Object.values(AWKWARD)
+          .flatMap((call) => LENGTHS.map(call))
+          .filter(({ form }) => form === 'ndarray'),
+    },
+  ],
+};

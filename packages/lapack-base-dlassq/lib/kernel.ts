@@ -1,0 +1,81 @@
+// dlassq without its checks. Routines that build on it import this as `@org/lapack-base-dlassq/kernel`, and sum any
+// number of vectors with `beginSquares`, `addSquares` and `finishSquares`.
+import {
+  accumulate,
+  addPair,
+  BIG,
+  BIG_THRESHOLD,
+  clearTotals,
+  finishSquares,
+  GROW,
+  MEDIUM,
+  SHRINK,
+  SMALL,
+  SMALL_THRESHOLD,
+  totals,
+} from './accumulators';
+import { addBlocks, clearGuess } from './blocks';
+
+export { finishSquares };
+
+// Below this length, elements are added in LAPACK's order, which gives LAPACK's bits.
+const SHORT_VECTOR = 16;
+
+const square = (x: number): number => x * x;
+
+/** Empties the running sum. */
+export function beginSquares(): void {
+  clearTotals();
+  clearGuess();
+}
+
+/** Adds the squares of `N` ≥ 1 elements to the running sum. The error does not grow with the number of calls. */
+export function addSquares(N: number, X: Float64Array, stride: number, offset: number): void {
+  if (stride > 0) return addBlocks(N, X, stride, offset);
+  if (stride < 0) return addBlocks(N, X, -stride, offset + (N - 1) * stride);
+  const size = Math.abs(X[offset]);
+  // No array bounds a count with stride 0, so even medium squares can overflow.
+  if (size > BIG_THRESHOLD || N * square(size) > 2 ** 1022) accumulate(BIG, N * square(size * SHRINK));
+  else if (size < SMALL_THRESHOLD) accumulate(SMALL, N * square(size * GROW));
+  else accumulate(MEDIUM, N * square(size));
+}
+
+function addOneByOne(N: number, X: Float64Array, stride: number, offset: number): void {
+  let small = 0;
+  let medium = 0;
+  let big = 0;
+  for (let i = 0, at = offset; i < N; i++, at += stride) {
+    const size = Math.abs(X[at]);
+    if (size > BIG_THRESHOLD) big += square(size * SHRINK);
+    else if (size < SMALL_THRESHOLD) small += square(size * GROW);
+    else medium += size * size;
+  }
+  totals[SMALL] = small;
+  totals[MEDIUM] = medium;
+  totals[BIG] = big;
+}
+
+/** Adds the squares of `N` elements to a pair, and writes the new pair to `out`. */
+export function sumSquares(
+  N: number,
+  X: Float64Array,
+  strideX: number,
+  offsetX: number,
+  scale: number,
+  sumsq: number,
+  out: Float64Array,
+  strideOut: number,
+  offsetOut: number,
+): void {
+  const poisoned = scale !== scale || sumsq !== sumsq;
+  if (poisoned || N <= 0) {
+    out[offsetOut] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
+    out[offsetOut + strideOut] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
+    return;
+  }
+  beginSquares();
+  if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
+  else addSquares(N, X, strideX, offsetX);
+  if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
+  finishSquares(out, offsetOut, offsetOut + strideOut);
+}

@@ -1,0 +1,14 @@
+#ifndef LAPACK_DLASSQ_CORE_H
+#define LAPACK_DLASSQ_CORE_H
+
+#include "stdlib/lapack/base/dlassq/kernel.h"
+
+// Adds the squares of X[0], X[stride], ... to a pair. X is not read if N ≤ 0.
+lapack_scaled_sum lapack_dlassq(ptrdiff_t N, const double *X, ptrdiff_t stride, double scale, double sumsq);
+
+typedef struct {
+  // lapack_add_squares for a positive stride.
+  void (*add_blocks)(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride);
+} lapack_dlassq_kernels;
+
+#endif

@@ -1,0 +1,114 @@
+// The sum of a long vector, written once over the vector operations and compiled for each instruction set.
+// It is the twin of lib/blocks.ts, which explains the order of the additions.
+#include "dlassq_accumulators.h"
+#include <math.h>
+
+enum { BLOCK = 512, LANES = 8, STEP = 4 * LANES, VECTORS = LANES / VEC_WIDTH };
+
+// By range: the factor for a block's elements, and the sums that prove it right.
+static const struct {
+  double factor, least, most;
+} RANGES[] = {
+    [MEDIUM] = {1, 0x1p-900, 0x1p972},
+    [SMALL] = {GROW, 0, 0x1p51},
+    [BIG] = {SHRINK, 0x1p-94, INFINITY},
+    [LOW] = {GROW, 0x1p62, 0x1p1000},
+};
+
+LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, double factor) {
+  const vec x = scaled ? vec_multiply(vec_load(from), vec_broadcast(factor)) : vec_load(from);
+  return vec_multiply(x, x);
+}
+
+// `scaled` is a constant at each call, so the usual case has no multiplication by 1.
+LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
+  vec lanes[VECTORS];
+  LAPACK_UNROLL
+  for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
+  for (; count >= STEP; count -= STEP, X += STEP) {
+    LAPACK_UNROLL
+    for (int v = 0; v < VECTORS; v++) {
+      const double *x = X + v * VEC_WIDTH;
+      const vec front = vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor));
+      const vec back = vec_add(load_square(x + 2 * LANES, scaled, factor), load_square(x + 3 * LANES, scaled, factor));
+      lanes[v] = vec_add(lanes[v], vec_add(front, back));
+    }
+  }
+  for (; count >= LANES; count -= LANES, X += LANES) {
+    LAPACK_UNROLL
+    for (int v = 0; v < VECTORS; v++) lanes[v] = vec_add(lanes[v], load_square(X + v * VEC_WIDTH, scaled, factor));
+  }
+  double rest = 0;
+  for (ptrdiff_t i = 0; i < count; i++) rest += (X[i] * factor) * (X[i] * factor);
+
+  LAPACK_UNROLL
+  for (int half = 4; half >= 1; half /= 2) {
+    LAPACK_UNROLL
+    for (int v = 0; v < 4; v++) {
+      if (v < half && half < VECTORS) lanes[v] = vec_add(lanes[v], lanes[v + half]);
+    }
+  }
+  return vec_sum(lanes[0]) + rest;
+}
+
+static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, double factor) {
+  return sum_block(count, X, true, factor);
+}
+
+// Passes over NaNs.
+static VEC_TARGET double largest_in_block(ptrdiff_t count, const double *X) {
+  vec even = vec_broadcast(0), odd = even;
+  ptrdiff_t i = 0;
+  for (; i + 2 * VEC_WIDTH <= count; i += 2 * VEC_WIDTH) {
+    even = vec_max(vec_abs(vec_load(X + i)), even);
+    odd = vec_max(vec_abs(vec_load(X + i + VEC_WIDTH)), odd);
+  }
+  double largest = vec_largest(vec_max(even, odd));
+  for (; i < count; i++) largest = fabs(X[i]) > largest ? fabs(X[i]) : largest;
+  return largest;
+}
+
+LAPACK_INLINE int range_of(double size) {
+  return size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 0x1p-450 ? LOW : MEDIUM;
+}
+
+LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X) {
+  int range = sum->range;
+  double squares = range == MEDIUM ? sum_block(count, X, false, 1) : sum_scaled_block(count, X, RANGES[range].factor);
+  const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
+  if (!(squares <= RANGES[range].most && (squares >= RANGES[range].least || negligible))) {
+    const double largest = largest_in_block(count, X);
+    range = sum->range = range_of(largest);
+    if (isnan(squares)) {
+      sum->totals[MEDIUM] = squares;
+      squares = 1;
+    } else if (largest > 0) {
+      squares = sum_scaled_block(count, X, RANGES[range].factor);
+    }
+  }
+  if (range == LOW)
+    accumulate(sum, MEDIUM, squares / GROW / GROW);
+  else
+    accumulate(sum, range, squares);
+}
+
+static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
+  _Alignas(64) double gathered[BLOCK];
+  if (X[0] != 0) sum->range = range_of(fabs(X[0]));
+  for (ptrdiff_t done = 0; done < N; done += BLOCK) {
+    const ptrdiff_t count = lapack_min(BLOCK, N - done);
+    const double *block = X + done * stride;
+    if (stride != 1) {
+      ptrdiff_t i = 0;
+      for (; i + 4 <= count; i += 4) {
+        LAPACK_UNROLL
+        for (int k = 0; k < 4; k++) gathered[i + k] = block[(i + k) * stride];
+      }
+      for (; i < count; i++) gathered[i] = block[i * stride];
+      block = gathered;
+    }
+    add_block(sum, count, block);
+  }
+}
+
+const lapack_dlassq_kernels VEC_NAME(lapack_dlassq_kernels) = {add_blocks};

@@ -1,0 +1,92 @@
+import {
+  arrayOf,
+  errorOf,
+  exactPair,
+  exactSquares,
+  hasNormalRoot,
+  property,
+  randomMagnitudes,
+  sameBits,
+  testRoutine,
+  withHugeArray,
+} from '@org/tools-test';
+import assert from 'node:assert/strict';
+import test from 'tape';
+import dlassq from '../lib';
+
+testRoutine(`${__dirname}/..`, dlassq);
+
+const onto = (pair, ...values) => [...dlassq(values.length, Float64Array.from(values), 1, ...pair)];
+const normOf = ([scale, sumsq]) => scale * Math.sqrt(sumsq);
+const errorIn = (X, repeats = 1) =>
+  errorOf(exactPair(...dlassq(X.length, X, 1, 1, 0)), repeats > 1 ? exactSquares([X[0]], repeats) : exactSquares(X));
+
+test('inputs on which Reference LAPACK 3.11 or stdlib is wrong', (t) => {
+  t.equal(normOf(onto([1, 1e300], 0)).toPrecision(15), (1e150).toPrecision(15), 'a big sum with scale 1');
+  const [scale, sumsq] = onto([1, 1e-320], 1e-160);
+  t.deepEqual([scale, sumsq.toFixed(2)], [2.2227587494850775e-162, '4048.02'], 'a subnormal sum with scale 1');
+  t.equal(
+    normOf(onto(onto([1, 0], 1.9e146, 1.9e146), 1)).toPrecision(4),
+    '2.687e+146',
+    'medium squares with a big sum',
+  );
+  t.equal(onto(onto([1, 0], 1, NaN), 3, 4)[1], NaN, 'a NaN between calls');
+  t.ok(errorIn(new Float64Array(1e7).fill(0.1), 1e7) <= 16, 'ten million copies of 0.1');
+  t.ok(
+    errorOf(exactPair(...onto([1e10 / 3, 5e-324], 0)), exactPair(1e10 / 3, 5e-324)) <= 2,
+    'a subnormal sum with a large scale',
+  );
+  t.end();
+});
+
+test('the bound holds when every addition rounds the same way', (t) => {
+  for (const share of [1, 2, 4, 8, 64]) {
+    const lost = Math.sqrt(2 ** -53 / share) * (1 - 2 ** -30);
+    for (const N of [15, 511, 512, 4096]) {
+      const errors = [1, 8].map((leaders) => errorIn(arrayOf(N, (i) => (i < leaders ? 1 : lost))));
+      t.ok(Math.max(...errors) <= 16, `N = ${N}, squares of 1/${share} of half a unit: ${errors}`);
+    }
+  }
+  t.end();
+});
+
+property('a sum carried across pieces stays within the bound', 300, (random) => {
+  const X = randomMagnitudes(random, random.integer(1, 1500));
+  if (!X.every(Number.isFinite) || !hasNormalRoot(exactSquares(X))) return false;
+  const pair = Float64Array.of(1, 0);
+  for (let start = 0; start < X.length;) {
+    const count = random.integer(1, X.length - start);
+    dlassq.ndarray(count, X, 1, start, pair[0], pair[1], pair, 1, 0);
+    start += count;
+  }
+  assert.ok(errorOf(exactPair(...pair), exactSquares(X)) <= 16);
+});
+
+property('the bits do not depend on alignment or on a positive stride', 200, (random) => {
+  const values = randomMagnitudes(random, random.integer(1, 1500));
+  const [stride, offset] = [random.integer(1, 9), random.integer(0, 8)];
+  const X = new Float64Array(offset + values.length * stride);
+  values.forEach((x, i) => (X[offset + i * stride] = x));
+  assert.ok(sameBits(dlassq(values.length, X.subarray(offset), stride, 1, 0), dlassq(values.length, values, 1, 1, 0)));
+});
+
+test('stride 0 counts one element any number of times', (t) => {
+  t.deepEqual([...dlassq(2 ** 52, Float64Array.of(3), 0, 1, 0)], [1, 9 * 2 ** 52]);
+  t.equal(normOf(dlassq(2 ** 60, Float64Array.of(2 ** 486), 0, 1, 0)), 2 ** 516);
+  t.end();
+});
+
+test('out may lie inside X', (t) => {
+  const X = new Float64Array(400).fill(2);
+  t.deepEqual([...dlassq.ndarray(400, X, 1, 0, 1, 0, X, 1, 0).subarray(0, 3)], [1, 1600, 2]);
+  t.end();
+});
+
+test('indices past 2^31 work', (t) =>
+  withHugeArray(t, (huge) => {
+    huge.fill(3, 2 ** 31 - 500, 2 ** 31 + 500);
+    dlassq.ndarray(1000, huge, 1, 2 ** 31 - 500, 1, 0, huge, 1, 2 ** 31 + 600);
+    t.deepEqual([...huge.subarray(2 ** 31 + 600, 2 ** 31 + 602)], [1, 9000]);
+    t.deepEqual([...dlassq(2, huge, 2 ** 31, 1, 0)], [1, 9]);
+    t.deepEqual([...dlassq(257, huge, -(2 ** 23), 1, 0)], [1, 9]);
+  }));

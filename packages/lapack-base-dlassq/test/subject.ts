@@ -1,0 +1,114 @@
+import {
+  cellsOf,
+  demand,
+  errorOf,
+  exactPair,
+  exactSquares,
+  hasNormalRoot,
+  layoutOf,
+  load,
+  matrixOf,
+  parametersOf,
+  randomMagnitudes,
+} from '@org/tools-test';
+import assert from 'node:assert/strict';
+
+/** The elements that a call reads, how often it counts them, and its incoming pair. */
+export function operandsOf({ form, args }) {
+  const [N, X, stride] = args;
+  const offset = form === 'ndarray' ? args[3] : Math.max(0, (1 - N) * stride);
+  const [scale, sumsq] = args.slice(form === 'ndarray' ? 4 : 3);
+  const cells = cellsOf('all', stride === 0 ? Math.min(N, 1) : N, 1, matrixOf(X, stride, 0, offset));
+  return { values: cells.map(({ index }) => X[index]), repeats: stride === 0 ? N : 1, scale, sumsq };
+}
+
+/** The scale that LAPACK gives to these elements and this finite incoming pair. */
+export function scaleFor(values, scale, sumsq) {
+  const sizes = [...values.map(Math.abs), sumsq > 0 ? Math.abs(scale) * Math.sqrt(sumsq) : 0];
+  if (sizes.some((size) => size > 2 ** 486)) return 2 ** 538;
+  return sizes.every((size) => size < 2 ** -511) && sizes.some((size) => size > 0) ? 2 ** -537 : 1;
+}
+
+/** The pair that the contract asks for. Where it gives only a bound, that is `actual`, if it is within the bound. */
+function expectedPair({ values, repeats, scale, sumsq }, actual) {
+  if (Number.isNaN(scale) || Number.isNaN(sumsq)) return [scale, sumsq];
+  if (sumsq === 0) scale = 1;
+  if (scale === 0) [scale, sumsq] = [1, 0];
+  if (values.length === 0) return [scale, sumsq];
+  const usualScale = scaleFor(values, scale, sumsq);
+  if (values.some(Number.isNaN)) return [usualScale, NaN];
+  if (![...values, ...(sumsq > 0 ? [scale, sumsq] : [])].every(Number.isFinite)) return [usualScale, Infinity];
+  const exact = exactSquares(values, repeats) + (sumsq > 0 ? exactPair(scale, sumsq) : 0n);
+  if (!actual || !hasNormalRoot(exact)) return actual ?? [];
+  assert.ok(Number.isFinite(actual[1]) && errorOf(exactPair(...actual), exact) <= 16, `${actual} is outside the bound`);
+  // Past 2^50 repeats, a medium element may need the big scale.
+  return repeats > 2 ** 50 ? actual : [usualScale, actual[1]];
+}
+
+function randomPair(random) {
+  const any = () => Math.abs(random.magnitude(-1074, 1023));
+  const near = () => Math.abs(random.magnitude(-3, 3));
+  const edge = () => random.pick([0, 1, NaN, Infinity, 5e-324]);
+  return random.pick([
+    [1, 0],
+    [1, 0],
+    [0, 1],
+    [near(), near()],
+    [any(), any()],
+    [any(), near()],
+    [1, any()],
+    [2 ** random.integer(20, 60) / 3, 5e-324 * random.integer(1, 99)],
+    [edge(), edge()],
+  ]);
+}
+
+function callOf(random, N, stride, form) {
+  const { offset, length } = layoutOf(N, 1, stride, 0, form === 'main' ? 0 : random.pick([0, 0, 3]));
+  const X = new Float64Array(length).fill(NaN);
+  randomMagnitudes(random, N).forEach((x, i) => (X[offset + i * stride] = x));
+  if (form === 'main') return { form, args: [N, X, stride, ...randomPair(random)] };
+  const [out, ...place] = random.pick([
+    [new Float64Array(2), 1, 0],
+    [Float64Array.of(7, 7, 7, 7), -2, 3],
+  ]);
+  return { form, args: [N, X, stride, offset, ...randomPair(random), out, ...place] };
+}
+
+export const subject = {
+  parameters: parametersOf(
+    'N X:D strideX scale:d sumsq:d',
+    'N X:D strideX offsetX scale:d sumsq:d out:D strideOut offsetOut',
+  ),
+
+  randomCall(random) {
+    const N = random.integer(0, random.pick([3, 15, 15, 70, 70, 600, 2100]));
+    return callOf(random, N, random.pick([1, 1, 1, 2, 7, -1, -3, 0]), random.pick(['main', 'ndarray']));
+  },
+
+  largeCalls: (random) => [1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
+
+  define(call, actual) {
+    const operands = operandsOf(call);
+    if (call.form === 'main') return Float64Array.from(expectedPair(operands, actual && [...actual.returned]));
+    const [out, stride, offset] = call.args.slice(6);
+    const places = [offset, offset + stride];
+    demand(stride !== 0 && places.every((index) => index >= 0 && index < out.length), RangeError);
+    expectedPair(operands, actual && places.map((index) => actual.returned[index])).forEach(
+      (x, k) => (out[places[k]] = x),
+    );
+    return out;
+  },
+
+  addonArguments: (args) => args,
+
+  stdlib: {
+    routine: () => load(require.resolve('@stdlib/lapack-base-dlassq')),
+    agrees(call) {
+      const { scale, sumsq } = operandsOf(call);
+      const losesDigits = scale > 1 && sumsq > 0 && scale * sumsq < 2 ** -1022;
+      return !Number.isNaN(scale) && !Number.isNaN(sumsq) && !losesDigits;
+    },
+    // stdlib adds one by one, so its error grows with N.
+    tolerance: ({ args: [N] }) => (N < 16 ? 0 : (N / 2 + 24) * 2 ** -52),
+  },
+};

@@ -1,0 +1,65 @@
+// Internal. The vector operations of portable.h in AVX2.
+#include "stdlib/lapack/base/shared/matrix.h"
+#include <immintrin.h>
+
+typedef __m256d vec;
+#define VEC_WIDTH 4
+#define VEC_TARGET LAPACK_TARGET("avx2")
+#define VEC_NAME(name) name##_avx2
+
+LAPACK_INLINE VEC_TARGET vec vec_load(const double *from) {
+  return _mm256_loadu_pd(from);
+}
+LAPACK_INLINE VEC_TARGET void vec_store(double *to, vec x) {
+  _mm256_storeu_pd(to, x);
+}
+LAPACK_INLINE VEC_TARGET void vec_stream(double *to, vec x) {
+  _mm256_stream_pd(to, x);
+}
+LAPACK_INLINE VEC_TARGET void vec_fence(void) {
+  _mm_sfence();
+}
+LAPACK_INLINE VEC_TARGET vec vec_broadcast(double x) {
+  return _mm256_set1_pd(x);
+}
+LAPACK_INLINE VEC_TARGET vec vec_reverse(vec x) {
+  return _mm256_permute4x64_pd(x, 0x1b);
+}
+LAPACK_INLINE VEC_TARGET vec vec_add(vec x, vec y) {
+  return _mm256_add_pd(x, y);
+}
+LAPACK_INLINE VEC_TARGET vec vec_multiply(vec x, vec y) {
+  return _mm256_mul_pd(x, y);
+}
+LAPACK_INLINE VEC_TARGET vec vec_abs(vec x) {
+  return _mm256_andnot_pd(_mm256_set1_pd(-0.0), x);
+}
+LAPACK_INLINE VEC_TARGET vec vec_max(vec x, vec y) {
+  return _mm256_max_pd(x, y);
+}
+
+LAPACK_INLINE VEC_TARGET double vec_sum(vec x) {
+  const __m128d pair = _mm_add_pd(_mm256_castpd256_pd128(x), _mm256_extractf128_pd(x, 1));
+  return _mm_cvtsd_f64(_mm_add_sd(pair, _mm_unpackhi_pd(pair, pair)));
+}
+
+LAPACK_INLINE VEC_TARGET double vec_largest(vec x) {
+  const __m128d pair = _mm_max_pd(_mm256_castpd256_pd128(x), _mm256_extractf128_pd(x, 1));
+  return _mm_cvtsd_f64(_mm_max_sd(pair, _mm_unpackhi_pd(pair, pair)));
+}
+
+LAPACK_INLINE VEC_TARGET vec vec_load_halves(const double *low, const double *high) {
+  return _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(low)), _mm_loadu_pd(high), 1);
+}
+
+// Half-width loads do the moves between halves, which are slow as shuffles. Nor do they straddle cache lines when
+// the data has only malloc's alignment.
+LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
+  LAPACK_UNROLL
+  for (int i = 0; i < 4; i += 2) {
+    const vec even = vec_load_halves(from + i, from + 2 * stride + i);
+    const vec odd = vec_load_halves(from + stride + i, from + 3 * stride + i);
+    square[i] = _mm256_unpacklo_pd(even, odd);
+    square[i + 1] = _mm256_unpackhi_pd(even, odd);
+  }
+}

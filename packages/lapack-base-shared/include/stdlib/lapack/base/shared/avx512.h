@@ -1,0 +1,74 @@
+// Internal. The vector operations of portable.h in AVX-512F.
+#include "stdlib/lapack/base/shared/matrix.h"
+#include <immintrin.h>
+
+typedef __m512d vec;
+#define VEC_WIDTH 8
+#define VEC_TARGET LAPACK_TARGET("avx512f")
+#define VEC_NAME(name) name##_avx512
+
+LAPACK_INLINE VEC_TARGET vec vec_load(const double *from) {
+  return _mm512_loadu_pd(from);
+}
+LAPACK_INLINE VEC_TARGET void vec_store(double *to, vec x) {
+  _mm512_storeu_pd(to, x);
+}
+LAPACK_INLINE VEC_TARGET void vec_stream(double *to, vec x) {
+  _mm512_stream_pd(to, x);
+}
+LAPACK_INLINE VEC_TARGET void vec_fence(void) {
+  _mm_sfence();
+}
+LAPACK_INLINE VEC_TARGET vec vec_broadcast(double x) {
+  return _mm512_set1_pd(x);
+}
+LAPACK_INLINE VEC_TARGET vec vec_add(vec x, vec y) {
+  return _mm512_add_pd(x, y);
+}
+LAPACK_INLINE VEC_TARGET vec vec_multiply(vec x, vec y) {
+  return _mm512_mul_pd(x, y);
+}
+LAPACK_INLINE VEC_TARGET vec vec_abs(vec x) {
+  return _mm512_abs_pd(x);
+}
+LAPACK_INLINE VEC_TARGET vec vec_max(vec x, vec y) {
+  return _mm512_max_pd(x, y);
+}
+
+LAPACK_INLINE VEC_TARGET vec vec_reverse(vec x) {
+  return _mm512_permutexvar_pd(_mm512_set_epi64(0, 1, 2, 3, 4, 5, 6, 7), x);
+}
+
+// Spelled out because compilers differ on the order of _mm512_reduce_add_pd.
+LAPACK_INLINE VEC_TARGET double vec_sum(vec x) {
+  const __m256d four = _mm256_add_pd(_mm512_castpd512_pd256(x), _mm512_extractf64x4_pd(x, 1));
+  const __m128d two = _mm_add_pd(_mm256_castpd256_pd128(four), _mm256_extractf128_pd(four, 1));
+  return _mm_cvtsd_f64(_mm_add_sd(two, _mm_unpackhi_pd(two, two)));
+}
+
+LAPACK_INLINE VEC_TARGET double vec_largest(vec x) {
+  const __m256d four = _mm256_max_pd(_mm512_castpd512_pd256(x), _mm512_extractf64x4_pd(x, 1));
+  const __m128d two = _mm_max_pd(_mm256_castpd256_pd128(four), _mm256_extractf128_pd(four, 1));
+  return _mm_cvtsd_f64(_mm_max_sd(two, _mm_unpackhi_pd(two, two)));
+}
+
+// Half-width loads do the first of the three rounds of a transpose, which relieves the one shuffle port.
+LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
+  const __m512i low_pairs = _mm512_set_epi64(13, 12, 5, 4, 9, 8, 1, 0);
+  const __m512i high_pairs = _mm512_set_epi64(15, 14, 7, 6, 11, 10, 3, 2);
+  LAPACK_UNROLL
+  for (int i = 0; i < 8; i += 4) {
+    vec lines[4];
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) {
+      const vec low = _mm512_castpd256_pd512(_mm256_loadu_pd(from + k * stride + i));
+      lines[k] = _mm512_insertf64x4(low, _mm256_loadu_pd(from + (k + 4) * stride + i), 1);
+    }
+    const vec even01 = _mm512_unpacklo_pd(lines[0], lines[1]), odd01 = _mm512_unpackhi_pd(lines[0], lines[1]);
+    const vec even23 = _mm512_unpacklo_pd(lines[2], lines[3]), odd23 = _mm512_unpackhi_pd(lines[2], lines[3]);
+    square[i] = _mm512_permutex2var_pd(even01, low_pairs, even23);
+    square[i + 1] = _mm512_permutex2var_pd(odd01, low_pairs, odd23);
+    square[i + 2] = _mm512_permutex2var_pd(even01, high_pairs, even23);
+    square[i + 3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
+  }
+}

@@ -1,0 +1,34 @@
+// Internal. Settings that would otherwise need compiler flags. Include it before any code that does arithmetic.
+#ifndef STDLIB_LAPACK_BASE_SHARED_COMPILER_H
+#define STDLIB_LAPACK_BASE_SHARED_COMPILER_H
+
+#ifdef __FAST_MATH__
+#error "These routines rely on IEEE arithmetic: compile them without -ffast-math."
+#endif
+
+// A fused multiply-add rounds once where JavaScript rounds twice, which would change the bits.
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#define LAPACK_UNROLL _Pragma("unroll")
+#elif defined(__GNUC__)
+#pragma GCC optimize("fp-contract=off")
+#define LAPACK_UNROLL _Pragma("GCC unroll 16")
+#elif defined(_MSC_VER)
+#pragma fp_contract(off)
+#define LAPACK_UNROLL
+#else
+#pragma STDC FP_CONTRACT OFF
+#define LAPACK_UNROLL
+#endif
+
+#if defined(__GNUC__) || defined(__clang__)
+#define LAPACK_TARGET(features) __attribute__((target(features)))
+#define LAPACK_INLINE static inline __attribute__((always_inline, unused))
+#define LAPACK_PREFETCH(address) __builtin_prefetch(address, 0, 2)
+#else
+#define LAPACK_TARGET(features)
+#define LAPACK_INLINE static inline
+#define LAPACK_PREFETCH(address) ((void)(address))
+#endif
+
+#endif

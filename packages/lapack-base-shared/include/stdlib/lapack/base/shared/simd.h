@@ -1,0 +1,41 @@
+// Internal. Chooses a routine's kernels at run time.
+#ifndef STDLIB_LAPACK_BASE_SHARED_SIMD_H
+#define STDLIB_LAPACK_BASE_SHARED_SIMD_H
+
+typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SIMD_NEON } lapack_simd;
+
+// The widest instruction set that the processor and the operating system support.
+lapack_simd lapack_simd_supported(void);
+
+// The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
+lapack_simd lapack_simd_current(void);
+
+// Chooses again, under the cap of this name. A name that is null or unknown is no cap.
+lapack_simd lapack_simd_choose(const char *cap);
+
+// LAPACK_DISPATCH(name), given the type `name`, defines name_current(). That returns the one of name_portable,
+// name_avx2, name_avx512 and name_neon that is in use.
+#if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
+#define LAPACK_X64
+#define LAPACK_DISPATCH(name)                                                                                          \
+  extern const name name##_portable, name##_avx2, name##_avx512;                                                       \
+  static inline const name *name##_current(void) {                                                                     \
+    const lapack_simd simd = lapack_simd_current();                                                                    \
+    return simd == LAPACK_SIMD_AVX512 ? &name##_avx512 : simd == LAPACK_SIMD_AVX2 ? &name##_avx2 : &name##_portable;   \
+  }
+#elif defined(__aarch64__) || defined(_M_ARM64)
+#define LAPACK_ARM64
+#define LAPACK_DISPATCH(name)                                                                                          \
+  extern const name name##_portable, name##_neon;                                                                      \
+  static inline const name *name##_current(void) {                                                                     \
+    return lapack_simd_current() == LAPACK_SIMD_NEON ? &name##_neon : &name##_portable;                                \
+  }
+#else
+#define LAPACK_DISPATCH(name)                                                                                          \
+  extern const name name##_portable;                                                                                   \
+  static inline const name *name##_current(void) {                                                                     \
+    return &name##_portable;                                                                                           \
+  }
+#endif
+
+#endif

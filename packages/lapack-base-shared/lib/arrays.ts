@@ -1,0 +1,72 @@
+// A typed array is reached only through the built-in accessors and methods. They work across realms, and a subclass
+// or an own property cannot make them lie.
+const prototype = Object.getPrototypeOf(Int8Array.prototype) as Float64Array;
+
+function accessor<Value>(key: PropertyKey): (this: unknown) => Value {
+  return (Object.getOwnPropertyDescriptor(prototype, key) as { get: () => Value }).get;
+}
+
+const getKind = accessor<string | undefined>(Symbol.toStringTag);
+const getLength = accessor<number>('length');
+const getBuffer = accessor<ArrayBufferLike>('buffer');
+const getByteOffset = accessor<number>('byteOffset');
+const { set, fill } = prototype;
+
+type TypedArray = Float64Array | Int32Array;
+
+/** The name of a typed array's built-in class; undefined for any other value. */
+export const kindOf = (value: unknown): string | undefined => getKind.call(value);
+export const lengthOf = (array: TypedArray): number => getLength.call(array);
+export const bufferOf = (array: TypedArray): ArrayBufferLike => getBuffer.call(array);
+export const byteOffsetOf = (array: TypedArray): number => getByteOffset.call(array);
+
+/**
+ * Whether `| 0` is safe on every index of the array. Hot loops use it: it drops V8's overflow checks, and keeps the
+ * indices in integer registers even after a caller has passed an integer that was stored as a double.
+ */
+export const has31BitIndices = (array: TypedArray): boolean => getLength.call(array) < 2 ** 31;
+
+/** Copies the bits of `count` consecutive elements, like memmove. */
+export function moveRun(count: number, from: Float64Array, start: number, to: Float64Array, target: number): void {
+  set.call(to, new Float64Array(bufferOf(from), byteOffsetOf(from) + 8 * start, count), target);
+}
+
+/** Sets `count` consecutive elements. */
+export function fillRun(count: number, value: number, array: Float64Array, start: number): void {
+  fill.call(array, value, start, start + count);
+}
+
+/** Whether a NaN keeps its sign and payload on its way through a variable. It does in V8, but not in every engine. */
+export const KEEPS_NAN_BITS: boolean = /* @__PURE__ */ (() => {
+  const words = Int32Array.of(0x7ff00001, 0x7ff00001, 0, 0);
+  const doubles = new Float64Array(words.buffer);
+  doubles[1] = doubles[0];
+  return words[2] === words[3];
+})();
+
+/** Copies the bits of one element, in any engine. */
+export function moveElement(from: Float64Array, source: number, to: Float64Array, target: number): void {
+  const value = from[source];
+  if (value === value) to[target] = value;
+  else moveRun(1, from, source, to, target);
+}
+
+/**
+ * Whether two arrays are views of the same memory. Distinct SharedArrayBuffer objects can be, and only a write shows
+ * it, so a bit of `output[index]` is flipped and restored: the caller must be about to write that element.
+ */
+export function sharesMemory(input: TypedArray, output: Float64Array, index: number): boolean {
+  const first = bufferOf(input);
+  const second = bufferOf(output);
+  if (first === second) return true;
+  if (first instanceof ArrayBuffer || second instanceof ArrayBuffer) return false;
+  const word = byteOffsetOf(output) / 4 + 2 * index;
+  if (first.byteLength < 4 * word + 4) return false;
+  const seen = new Int32Array(first, 4 * word, 1);
+  const written = new Int32Array(second, 4 * word, 1);
+  const before = seen[0];
+  written[0] ^= 1;
+  const shared = seen[0] !== before;
+  written[0] ^= 1;
+  return shared;
+}

@@ -1,0 +1,60 @@
+// Asks the processor which instruction sets it has.
+#include "stdlib/lapack/base/shared/simd.h"
+
+#if defined(LAPACK_X64)
+
+#ifdef _MSC_VER
+#include <intrin.h>
+#else
+#include <cpuid.h>
+#endif
+
+typedef struct {
+  unsigned eax, ebx, ecx, edx;
+} registers;
+
+static registers query(unsigned leaf) {
+#ifdef _MSC_VER
+  int r[4];
+  __cpuidex(r, (int)leaf, 0);
+  return (registers){(unsigned)r[0], (unsigned)r[1], (unsigned)r[2], (unsigned)r[3]};
+#else
+  registers r;
+  __cpuid_count(leaf, 0, r.eax, r.ebx, r.ecx, r.edx);
+  return r;
+#endif
+}
+
+// The registers that the operating system preserves across a context switch.
+static unsigned preserved_state(void) {
+#if defined(_MSC_VER) && !defined(__clang__)
+  return (unsigned)_xgetbv(0);
+#else
+  unsigned low, high;
+  __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+  return low;
+#endif
+}
+
+enum { OSXSAVE_AND_AVX = 3 << 27, AVX2 = 1 << 5, AVX512F = 1 << 16, YMM_STATE = 0x06, ZMM_STATE = 0xe6 };
+
+lapack_simd lapack_simd_supported(void) {
+  if (query(0).eax < 7 || (query(1).ecx & OSXSAVE_AND_AVX) != OSXSAVE_AND_AVX) return LAPACK_SIMD_NONE;
+  const unsigned state = preserved_state(), features = query(7).ebx;
+  if (!(features & AVX2) || (state & YMM_STATE) != YMM_STATE) return LAPACK_SIMD_NONE;
+  return (features & AVX512F) && (state & ZMM_STATE) == ZMM_STATE ? LAPACK_SIMD_AVX512 : LAPACK_SIMD_AVX2;
+}
+
+#elif defined(LAPACK_ARM64)
+
+lapack_simd lapack_simd_supported(void) {
+  return LAPACK_SIMD_NEON;
+}
+
+#else
+
+lapack_simd lapack_simd_supported(void) {
+  return LAPACK_SIMD_NONE;
+}
+
+#endif

@@ -1,0 +1,42 @@
+// Remembers which instruction set is in use.
+#define _CRT_SECURE_NO_WARNINGS
+#include "stdlib/lapack/base/shared/simd.h"
+#include "stdlib/lapack/base/shared.h"
+#include <stdlib.h>
+
+// Threads that race on the first call store the same value, so an atomic integer is all that it takes.
+#if defined(_MSC_VER) && !defined(__clang__)
+static volatile int chosen = -1;
+#else
+static _Atomic int chosen = -1;
+#endif
+
+static const char *const NAMES[] = {"none", "avx2", "avx512", "neon"};
+
+static int is_named(const char *text, const char *name) {
+  for (; *name; text++, name++) {
+    if ((*text >= 'A' && *text <= 'Z' ? *text - 'A' + 'a' : *text) != *name) return 0;
+  }
+  return !*text;
+}
+
+lapack_simd lapack_simd_choose(const char *cap) {
+  lapack_simd simd = lapack_simd_supported();
+  for (int limit = LAPACK_SIMD_NONE; cap && limit <= LAPACK_SIMD_NEON; limit++) {
+    if (!is_named(cap, NAMES[limit])) continue;
+    // A cap from another architecture allows none of this one's sets.
+    if ((limit == LAPACK_SIMD_NEON) != (simd == LAPACK_SIMD_NEON)) simd = LAPACK_SIMD_NONE;
+    if (limit < (int)simd) simd = (lapack_simd)limit;
+  }
+  chosen = (int)simd;
+  return simd;
+}
+
+lapack_simd lapack_simd_current(void) {
+  const int simd = chosen;
+  return simd >= 0 ? (lapack_simd)simd : lapack_simd_choose(getenv("LAPACK_SIMD"));
+}
+
+const char *lapack_simd_name(void) {
+  return NAMES[lapack_simd_current()];
+}

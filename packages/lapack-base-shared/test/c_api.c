@@ -1,0 +1,20 @@
+#include "check.h"
+#include "stdlib/lapack/base/shared/arguments.h"
+#include "stdlib/lapack/base/shared/simd.h"
+
+void run_checks(void) {
+  const lapack_simd widest = lapack_simd_supported();
+  const bool neon = widest == LAPACK_SIMD_NEON;
+  EXPECT(lapack_simd_choose(NULL) == widest);
+  EXPECT(lapack_simd_choose("avx") == widest);
+  EXPECT(lapack_simd_choose("nonesuch") == widest);
+  EXPECT(lapack_simd_choose("avx512") == (neon ? LAPACK_SIMD_NONE : widest));
+  EXPECT(lapack_simd_choose("avx2") == (neon || widest == LAPACK_SIMD_NONE ? LAPACK_SIMD_NONE : LAPACK_SIMD_AVX2));
+  EXPECT(lapack_simd_choose("neon") == (neon ? LAPACK_SIMD_NEON : LAPACK_SIMD_NONE));
+  EXPECT(lapack_simd_choose("NONE") == LAPACK_SIMD_NONE && !strcmp(lapack_simd_name(), "none"));
+
+  EXPECT(lapack_part_of(121) == LAPACK_UPPER && lapack_part_of('l') == LAPACK_LOWER &&
+         lapack_part_of('?') == LAPACK_ALL);
+  EXPECT(lapack_reach(lapack_region_of(LAPACK_UPPER, 9, 3), 3, 1) == 8);
+  EXPECT(lapack_reach(lapack_region_of(LAPACK_LOWER, 3, 3), -1, 3) == 4);
+}

@@ -1,0 +1,7 @@
+export { NODE_API_INCLUDE } from './addon';
+export * from './compiler';
+export * from './pack';
+export * from './process';
+export * from './reference';
+export * from './turbo';
+export * from './workspace';

@@ -1,0 +1,87 @@
+// Builds a package's `dist/`: CommonJS for Node, ES modules for browsers, and types.
+// Rollup joins the modules because it keeps `const`, which V8 folds into hot code, and few files load fast.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { rollup, type Plugin } from 'rollup';
+import ts from 'typescript';
+import { SCOPE, type Package } from './workspace';
+
+/** Gives the specifier by which built code imports another package's entry. `ending` is that entry's file ending. */
+export type Linker = (specifier: string, ending: string) => string;
+
+const COMPILER_OPTIONS = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+
+function typescript(browser: boolean): Plugin {
+  return {
+    name: 'typescript',
+    resolveId(specifier, importer) {
+      if (!importer) return null;
+      if (!specifier.startsWith('.')) return false;
+      const stem = join(dirname(importer), specifier);
+      return browser && existsSync(`${stem}.browser.ts`) ? `${stem}.browser.ts` : `${stem}.ts`;
+    },
+    transform: (code) => ts.transpileModule(code, { compilerOptions: COMPILER_OPTIONS }).outputText,
+    // Unlike __dirname, module.path is simply undefined once an application has been bundled.
+    resolveImportMeta: () => (browser ? 'undefined' : 'module.path'),
+  };
+}
+
+/** The names of the package's entries: `index`, and one for each further export. */
+export function entriesOf({ manifest }: Package): string[] {
+  const subpaths = Object.keys(manifest.exports).filter((subpath) => /^\.\/\w+$/.test(subpath));
+  return ['index', ...subpaths.map((subpath) => subpath.slice(2))];
+}
+
+async function writeCode(pkg: Package, dist: string, browser: boolean, link: Linker): Promise<void> {
+  const ending = browser ? '.browser.mjs' : '.js';
+  const input = entriesOf(pkg).map((entry) => join(pkg.folder, 'lib', `${entry}.ts`));
+  const bundle = await rollup({ input, plugins: [typescript(browser)] });
+  await bundle.write({
+    dir: dist,
+    format: browser ? 'es' : 'cjs',
+    entryFileNames: `[name]${ending}`,
+    generatedCode: { constBindings: true, objectShorthand: true },
+    hoistTransitiveImports: false,
+    paths: (specifier) => link(specifier, ending),
+    footer: ({ name }) => (browser && pkg.isRoutine && name === 'index' ? 'export { ndarray, backend };' : ''),
+  });
+}
+
+function writeTypes(pkg: Package, dist: string, link: Linker): void {
+  const pending = new Set(entriesOf(pkg));
+  for (const name of pending) {
+    const fileName = join(pkg.folder, 'lib', `${name}.ts`);
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), {
+      fileName,
+      reportDiagnostics: true,
+    });
+    if (diagnostics.length > 0)
+      throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
+    for (const [, imported] of outputText.matchAll(/from '\.\/(\w+)'/g)) pending.add(imported);
+    const linked = outputText.replace(new RegExp(`(?<=from ')${SCOPE}/[^']+`, 'g'), (specifier) =>
+      link(specifier, '.js'),
+    );
+    writeFileSync(join(dist, `${name}.d.ts`), linked.replace('export default ', 'export = '));
+  }
+}
+
+/** `import` gets the very functions that `require` does. */
+function writeModuleWrapper({ name }: Package, dist: string): void {
+  const head = `import ${name} from './index.js';\nexport default ${name};\n`;
+  writeFileSync(join(dist, 'index.mjs'), `${head}export const { ndarray, backend } = ${name};\n`);
+  const named = ['ndarray', 'backend'].map((key) => `export declare const ${key}: typeof ${name}.${key};\n`);
+  writeFileSync(join(dist, 'index.d.mts'), head + named.join(''));
+}
+
+export async function buildJavaScript(
+  pkg: Package,
+  output: string,
+  link: Linker = (specifier) => specifier,
+): Promise<void> {
+  const dist = join(output, 'dist');
+  mkdirSync(dist, { recursive: true });
+  await writeCode(pkg, dist, false, link);
+  await writeCode(pkg, dist, true, link);
+  writeTypes(pkg, dist, link);
+  if (pkg.isRoutine) writeModuleWrapper(pkg, dist);
+}

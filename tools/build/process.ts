@@ -1,0 +1,66 @@
+// Runs other programs.
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export interface Options extends Pick<SpawnSyncOptions, 'cwd' | 'input' | 'stdio' | 'timeout'> {
+  /** Added to this process's environment. Undefined removes a variable. */
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface Outcome {
+  ok: boolean;
+  stdout: string;
+  /** Standard output, then standard error. */
+  output: string;
+}
+
+// On Windows these are batch files, which only a shell can start.
+const BATCH_FILES = ['npm', 'npx', 'pnpm', 'turbo', 'changeset', 'eslint', 'prettier', 'tsc'];
+
+/** Runs a program to its end, and reports how it went. */
+export function attempt(program: string, args: string[], options: Options = {}): Outcome {
+  const shell = process.platform === 'win32' && BATCH_FILES.includes(program);
+  const { status, signal, stdout, stderr, error } = spawnSync(program, shell ? args.map((word) => `"${word}"`) : args, {
+    ...options,
+    env: { ...process.env, ...options.env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    shell,
+  });
+  const output = [stdout, stderr, error?.message, signal].filter(Boolean).join('\n');
+  return { ok: status === 0, stdout: stdout ?? '', output };
+}
+
+/** Runs a program and returns its standard output. Throws with all of its output if it fails. */
+export function capture(program: string, args: string[], options: Options = {}): string {
+  const { ok, stdout, output } = attempt(program, args, options);
+  if (!ok) throw new Error(`${program} ${args.join(' ')} failed\n${output}`);
+  return stdout;
+}
+
+/** Runs a program on this terminal. Throws if it fails. */
+export function run(program: string, args: string[], options: Options = {}): void {
+  capture(program, args, { stdio: 'inherit', ...options });
+}
+
+/** A new folder outside the checkout, which is removed when this process ends. */
+export function temporaryFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'lapack-')));
+  if (temporaryFolders.push(folder) === 1) {
+    process.on('exit', () => temporaryFolders.forEach((path) => rmSync(path, { recursive: true, force: true })));
+  }
+  return folder;
+}
+const temporaryFolders: string[] = [];
+
+/** Runs a command's body, and ends on the message of its error rather than on a stack trace. */
+export function main(body: () => void | Promise<void>): void {
+  Promise.resolve()
+    .then(body)
+    .catch((error: Error) => {
+      console.error(error.constructor === Error ? error.message : error);
+      process.exit(1);
+    });
+}

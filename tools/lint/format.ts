@@ -1,0 +1,5 @@
+// `npm run format`
+import { main } from '@org/tools-build';
+import { format } from './formatters';
+
+main(() => format('write'));

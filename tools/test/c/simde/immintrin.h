@@ -1,0 +1,12 @@
+// Stands in for the compiler's header, so that the AVX-512 kernels run on any x86-64 through SIMDe's portable
+// versions of the intrinsics. This tests the kernels' logic, not the instructions that a compiler emits for them.
+#define SIMDE_NO_NATIVE
+#define SIMDE_ENABLE_NATIVE_ALIASES
+#include <simde/x86/avx512.h>
+
+#undef LAPACK_TARGET
+#define LAPACK_TARGET(features)
+
+// The real streaming stores fault on an address that is not aligned.
+#undef _mm512_stream_pd
+#define _mm512_stream_pd(to, x) ((uintptr_t)(to) % 64 ? __builtin_trap() : _mm512_storeu_pd(to, x))

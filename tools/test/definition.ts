@@ -1,0 +1,104 @@
+// The contract in its plainest form, element by element. It shares no code with the packages.
+import type { Form } from './calls';
+
+/** Throws the error that the contract names if `condition` is false. */
+export function demand(condition: boolean, Kind: TypeErrorConstructor | RangeErrorConstructor): void {
+  if (!condition) throw new Kind('the contract forbids this call');
+}
+
+/** Demands the types in a signature: w a word, i an integer, d a number, D a Float64Array, I an Int32Array. */
+export function demandTypes(signature: string, args: unknown[]): void {
+  const tests: Record<string, (value: unknown) => boolean> = {
+    w: (value) => typeof value === 'string',
+    i: Number.isInteger,
+    d: (value) => typeof value === 'number',
+    D: (value) => value instanceof Float64Array,
+    I: (value) => value instanceof Int32Array,
+  };
+  [...signature].forEach((kind, index) => demand(tests[kind](args[index]), TypeError));
+}
+
+export function partOf(uplo: string): string {
+  demand(/^(u|upper|l|lower|a|all|f|full|g|general)$/i.test(uplo), TypeError);
+  return /^u/i.test(uplo) ? 'upper' : /^l(ower)?$/i.test(uplo) ? 'lower' : 'all';
+}
+
+/** The strides and the offset that an order and a leading dimension stand for. */
+export function stridesOf(order: string, M: number, N: number, leading: number): [number, number, number] {
+  demand(order === 'row-major' || order === 'column-major', TypeError);
+  demand(leading >= (order === 'row-major' ? N : M), RangeError);
+  return order === 'row-major' ? [leading, 1, 0] : [1, leading, 0];
+}
+
+export interface Matrix {
+  array: Float64Array;
+  down: number;
+  across: number;
+  offset: number;
+}
+
+export const matrixOf = (array: Float64Array, down: number, across: number, offset: number): Matrix => ({
+  array,
+  down,
+  across,
+  offset,
+});
+
+export interface Cell {
+  i: number;
+  j: number;
+  index: number;
+}
+
+/** The elements of a part, column after column. Demands that they lie in the array, and that there are at most `most`. */
+export function cellsOf(
+  part: string,
+  M: number,
+  N: number,
+  { array, down, across, offset }: Matrix,
+  most = Infinity,
+): Cell[] {
+  const cells = [];
+  for (let j = 0; j < (part === 'lower' ? Math.min(M, N) : N) && M > 0; j++) {
+    for (let i = part === 'lower' ? j : 0; i < (part === 'upper' ? Math.min(j + 1, M) : M); i++) {
+      const index = offset + i * down + j * across;
+      demand(index >= 0 && index < array.length && cells.length < most, RangeError);
+      cells.push({ i, j, index });
+    }
+  }
+  return cells;
+}
+
+/** As `cellsOf`, for a matrix that is written. */
+export function outputCellsOf(part: string, M: number, N: number, matrix: Matrix): Cell[] {
+  if (M > 0 && N > 0) demand((M === 1 || matrix.down !== 0) && (N === 1 || matrix.across !== 0), RangeError);
+  return cellsOf(part, M, N, matrix, matrix.array.length);
+}
+
+/** An array's elements as integers, which no engine alters on the way. */
+export const bitsOf = (array: Float64Array): BigInt64Array =>
+  new BigInt64Array(array.buffer, array.byteOffset, array.length);
+
+/** The letters of `demandTypes` for each parameter of each form, by name. */
+export type Parameters = Record<Form, Record<string, string>>;
+
+/** Reads lists such as `N X:D`. A name without a letter is an integer. */
+export const parametersOf = (main: string, ndarray: string): Parameters => {
+  const read = (list: string): Record<string, string> =>
+    Object.fromEntries(list.split(' ').map((word) => [word.split(':')[0], word.split(':')[1] ?? 'i']));
+  return { main: read(main), ndarray: read(ndarray) };
+};
+
+/** Lets Fortran work on a strided matrix, through a column-major copy whose leading dimension `body` is given. */
+export function asColumnMajor<Result>(
+  M: number,
+  N: number,
+  matrix: Matrix,
+  body: (copy: Float64Array, leading: number) => Result,
+): Result {
+  const cells = cellsOf('all', M, N, matrix);
+  const copy = Float64Array.from(cells, ({ index }) => matrix.array[index]);
+  const result = body(copy, Math.max(M, 1));
+  cells.forEach(({ index }, k) => (matrix.array[index] = copy[k]));
+  return result;
+}

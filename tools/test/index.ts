@@ -1,0 +1,14 @@
+export * from './arbitraries';
+export { KIT, type Variant } from './c-tests';
+export * from './calls';
+export * from './definition';
+export * from './exact';
+export * from './fixtures';
+export * from './random';
+export * from './special-arrays';
+export * from './subject';
+export * from './suite';
+export * from './tally';
+export * from './wire';
+export { assertPrints } from './snippets';
+export { emulatedAvx512 } from './variants';

@@ -1,0 +1,54 @@
+// Other ways to build the C tests than with the machine's own `cc -O2`.
+import { join } from 'node:path';
+import { attempt, crossToolchain, HOST, requireToolchain, type Toolchain } from '@org/tools-build';
+import { existsSync } from 'node:fs';
+import { KIT, type Variant } from './c-tests';
+
+/** A variant, or the reason why this machine cannot run it. */
+export type Available = (Variant & { only?: string }) | string;
+
+const SANITIZERS = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
+
+function named(compiler: string, ...options: string[]): Toolchain | undefined {
+  return attempt(compiler, ['--version']).ok
+    ? { target: HOST, command: [compiler, ...options], version: compiler }
+    : undefined;
+}
+
+const withCompiler = (compiler: string, options: string[]): Available => {
+  const toolchain = named(compiler);
+  return toolchain ? { toolchain, options } : `${compiler} is not installed`;
+};
+
+export function emulatedAvx512(options: string[]): Available {
+  if (HOST !== 'linux-x64' || !existsSync('/usr/include/simde')) return 'needs x86-64 and libsimde-dev';
+  return {
+    toolchain: requireToolchain(),
+    options: [...options, `-I${join(KIT, 'simde')}`, '-Wno-psabi'],
+    sources: (files) => files.map((file) => (file.endsWith('/cpu.c') ? join(KIT, 'simde/cpu.c') : file)),
+    only: 'avx512',
+  };
+}
+
+export function emulatedNeon(options: string[]): Available {
+  const toolchain = crossToolchain();
+  return toolchain?.emulator ? { toolchain, options } : 'needs gcc-aarch64-linux-gnu and qemu-user';
+}
+
+function neonByClang(): Available {
+  const cross = emulatedNeon([]);
+  const clang = named('clang', '--target=aarch64-linux-gnu');
+  if (typeof cross === 'string') return cross;
+  return clang ? { toolchain: { ...clang, emulator: cross.toolchain.emulator } } : 'clang is not installed';
+}
+
+export const variants = (): Record<string, Available> => ({
+  'AddressSanitizer and UBSan': withCompiler('gcc', SANITIZERS),
+  ThreadSanitizer: withCompiler('gcc', ['-g', '-fsanitize=thread']),
+  // With FMA allowed everywhere, only the source keeps a compiler from fusing.
+  'gcc -O3 -march=native, 64-bit integers': withCompiler('gcc', ['-O3', '-march=native', '-DLAPACK_ILP64']),
+  'clang -march=native': withCompiler('clang', ['-march=native']),
+  'SIMDe, AddressSanitizer and UBSan': emulatedAvx512(['-O1', ...SANITIZERS]),
+  'qemu, AddressSanitizer and UBSan': emulatedNeon(SANITIZERS),
+  'qemu, clang': neonByClang(),
+});
