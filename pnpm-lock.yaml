@@ -433,6 +433,9 @@ importers:
       tape:
         specifier: 'catalog:'
         version: 5.11.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       vite:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)

@@ -56,9 +56,10 @@ main(async () => {
   console.log(setting);
 
   const results = cases.map(({ pkg, item, index }, done): Result => {
+    // Not --import: that detaches a buffer, after which V8 checks every typed array access for it.
     const args = [
-      '--import',
-      'tsx',
+      '--require',
+      'tsx/cjs',
       join(__dirname, 'measure-case.ts'),
       pkg.folder,
       String(index),

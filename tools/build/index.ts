@@ -1,4 +1,5 @@
 export { NODE_API_INCLUDE } from './addon';
+export * from './checkout';
 export * from './compiler';
 export * from './pack';
 export * from './process';

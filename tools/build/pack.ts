@@ -1,10 +1,14 @@
 // Packs the built packages.
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { capture } from './process';
-import { packages, ROOT, type Package } from './workspace';
+import { packages, ROOT, withDependencies, type Package } from './workspace';
 
 export const ARTIFACTS = join(ROOT, 'artifacts');
+
+/** The most that a routine and its dependencies may take when installed, in bytes. */
+export const INSTALL_BUDGET = 400_000;
 
 export const tarballOf = ({ manifest }: Package): string =>
   join(ARTIFACTS, `${manifest.name.slice(1).replace('/', '-')}-${manifest.version}.tgz`);
@@ -15,6 +19,9 @@ export function packAll(): string[] {
   mkdirSync(ARTIFACTS);
   return packages().map((pkg) => {
     capture('pnpm', ['pack', '--pack-destination', ARTIFACTS], { cwd: pkg.folder });
+    const size = withDependencies(pkg).reduce((sum, part) => sum + gunzipSync(readFileSync(tarballOf(part))).length, 0);
+    if (size > INSTALL_BUDGET)
+      throw new Error(`${pkg.name} would install ${size} bytes; the budget is ${INSTALL_BUDGET}.`);
     return tarballOf(pkg);
   });
 }

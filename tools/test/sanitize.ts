@@ -1,12 +1,12 @@
 // `npm run sanitize [names]`: the C tests under sanitizers, other compilers and emulators, then their line coverage.
 import { packages, requireToolchain, selected, type Package } from '@org/tools-build';
-import { collect, COVERAGE_OPTIONS, type Lines } from './c-coverage';
+import { collect, COVERAGE_OPTIONS, type Coverage } from './c-coverage';
 import { buildTests, instructionSetsOf, runTests, writeCases } from './c-tests';
 import { Tally } from './tally';
 import { emulatedAvx512, emulatedNeon, variants, type Available } from './variants';
 
 const tally = new Tally();
-const lines: Lines = new Map();
+const coverage: Coverage = { lines: new Map(), kernels: new Map() };
 
 function test(pkg: Package, cases: string, title: string, variant: Available): void {
   if (typeof variant === 'string') return tally.skip(`${pkg.name}, ${title}`, variant);
@@ -17,7 +17,7 @@ function test(pkg: Package, cases: string, title: string, variant: Available): v
   const command = [...(process.platform === 'linux' ? ['setarch', '-R'] : []), ...(emulator ?? []), program];
   const sets = variant.only ? [variant.only] : instructionSetsOf(command);
   for (const simd of sets) tally.tap(`${pkg.name}, ${title}, ${simd}`, runTests(command, cases, simd));
-  if (variant.options?.includes('--coverage')) collect(lines, program, variant, sets);
+  if (variant.options?.includes('--coverage')) collect(coverage, program, variant, sets);
 }
 
 const covering = {
@@ -30,9 +30,11 @@ for (const pkg of selected(packages())) {
   for (const [title, variant] of Object.entries({ ...variants(), ...covering })) test(pkg, cases, title, variant);
 }
 
-tally.check('C line coverage', () => {
-  const missed = [...lines].filter(([, ran]) => !ran).map(([line]) => line);
-  if (missed.length > 0 || lines.size === 0) throw new Error(`These lines never ran:\n${missed.join('\n')}`);
-  return `all ${lines.size} lines`;
-});
+for (const [kind, items] of Object.entries(coverage)) {
+  tally.check(`coverage of the C ${kind}`, () => {
+    const missed = [...items].filter(([, ran]) => !ran).map(([item]) => item);
+    if (missed.length > 0 || items.size === 0) throw new Error(`These never ran:\n${missed.join('\n')}`);
+    return `all ${items.size}`;
+  });
+}
 tally.close();

@@ -18,7 +18,7 @@ const EFFORT = Number(process.env.LAPACK_TEST_EFFORT ?? 1);
  * A fast-check property over seeded cases. `body` throws if the property fails. It returns false for a case that says
  * nothing, and such cases may not be nearly all.
  */
-export function property(title: string, runs: number, body: (random: Random) => boolean | void): void {
+export function property(title: string, runs: number, body: (random: Random) => unknown): void {
   test(title, (t) => {
     let telling = 0;
     const numRuns = runs * EFFORT;

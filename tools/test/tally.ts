@@ -25,7 +25,7 @@ export class Tally implements Counts {
   }
 
   /** Counts one check, which fails by throwing. It may return a remark. */
-  check(title: string, body: () => string | void): void {
+  check(title: string, body: () => unknown): void {
     try {
       const remark = body();
       console.log(`ok   ${title}${remark ? ` (${remark})` : ''}`);

@@ -1,13 +1,12 @@
 import {
   ALL,
-  checkFloat64Array,
-  checkInput,
   checkLeadingDimension,
-  checkOutput,
+  checkMatrix,
   checkSizes,
-  checkStrides,
   connect,
+  INPUT,
   isRowMajor,
+  OUTPUT,
   parseUplo,
   type Order,
   type Part,
@@ -20,6 +19,9 @@ const NAME = 'dlacpy';
 
 // The addon is faster from about this many elements.
 const NATIVE_FROM = 150;
+
+// From here the addon writes past the cache, as LAPACK_STREAM_FROM says in C.
+const STREAM_FROM = 4e6;
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
 
@@ -36,18 +38,16 @@ function core(
   strideB2: number,
   offsetB: number,
 ): Float64Array {
-  checkFloat64Array(NAME, 'A', A);
-  checkFloat64Array(NAME, 'B', B);
+  checkMatrix(NAME, 'A', INPUT, part, M, N, A, strideA1, strideA2, offsetA);
+  checkMatrix(NAME, 'B', OUTPUT, part, M, N, B, strideB1, strideB2, offsetB);
   if (M <= 0 || N <= 0) return B;
-  checkInput(NAME, 'A', part, M, N, A, strideA1, strideA2, offsetA);
-  checkOutput(NAME, 'B', part, M, N, B, strideB1, strideB2, offsetB);
-  // One block of memory is the engine's own memmove, which the addon cannot beat.
+  // One block of memory is the engine's own memmove, which the addon beats only by streaming.
   const oneBlock =
     part === ALL &&
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
-  const kernel = nativeKernel(M * N >= NATIVE_FROM && !oneBlock) ?? copy;
+  const kernel = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM)) ?? copy;
   kernel(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   return B;
 }
@@ -131,8 +131,6 @@ function ndarray(
 ): Float64Array {
   const part = parseUplo(NAME, uplo);
   checkSizes(NAME, M, N);
-  checkStrides(NAME, 'A', strideA1, strideA2, offsetA);
-  checkStrides(NAME, 'B', strideB1, strideB2, offsetB);
   return core(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
 }
 

@@ -5,6 +5,7 @@ import {
   byteOffsetOf,
   columnsOf,
   isTangled,
+  lengthOf,
   reach,
   rowsOf,
   runsAlongRows,
@@ -12,7 +13,23 @@ import {
   transposedPart,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyColumns, copyCrosswise, copyFew, FEW } from './walks';
+import { copyColumns, copyCrosswise } from './walks';
+
+// Up to this many elements, choosing a better walk costs more than it saves.
+const FEW = 64;
+
+/** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
+function locate(A: Float64Array, B: Float64Array, index: number): number {
+  const twin = index + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
+  const value = B[index];
+  if (twin < 0 || twin >= lengthOf(A) || value !== value) return sharesMemory(A, B, index) ? twin : Infinity;
+  // Asking V8 for the buffers takes longer than a small copy, so this looks whether a write to B shows in A.
+  if (A[twin] !== value) return Infinity;
+  B[index] = value === 0 ? 1 : 0;
+  const shared = A[twin] !== value;
+  B[index] = value;
+  return shared ? twin : Infinity;
+}
 
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
@@ -39,7 +56,7 @@ function copyDirectly(
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
   } else if (part === ALL && a2 === a1 * M && b2 === b1 * M) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
-  } else if (shift || N === 1) {
+  } else if (shift || N === 1 || (M >= 8 && M * N <= 1024)) {
     copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
   } else if (M < 8 && N > M) {
     copyCrosswise(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
@@ -66,9 +83,27 @@ export function copy(
 ): void {
   const M = rowsOf(part, rows, columns);
   const N = columnsOf(part, rows, columns);
-  if (M * N <= FEW) return copyFew(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  const distance = locate(A, B, b0) - a0;
+  if (distance !== Infinity) copyWithin(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
+  else if (M * N <= FEW && M > 1) copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+}
 
-  const distance = sharesMemory(A, B, b0) ? (byteOffsetOf(B) - byteOffsetOf(A)) / 8 + b0 - a0 : Infinity;
+/** Copies within one block of memory, where B's first element lies `distance` elements after A's. */
+function copyWithin(
+  part: Part,
+  M: number,
+  N: number,
+  A: Float64Array,
+  a1: number,
+  a2: number,
+  a0: number,
+  B: Float64Array,
+  b1: number,
+  b2: number,
+  b0: number,
+  distance: number,
+): void {
   const gap =
     distance > 0
       ? distance - reach(part, M, N, a1, a2) - reach(part, M, N, -b1, -b2)
@@ -79,7 +114,7 @@ export function copy(
     const temporary = new Float64Array(M * N);
     copyDirectly(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
     copyDirectly(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
-  } else if (distance !== 0) {
+  } else {
     copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
   }
 }

@@ -1,5 +1,6 @@
 // The loops that move elements. `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
 import {
+  ALL,
   endRow,
   firstRow,
   has31BitIndices,
@@ -9,10 +10,6 @@ import {
   type Part,
 } from '@org/lapack-base-shared';
 
-/** Up to this many elements, copying twice costs less than finding out whether the arrays overlap. */
-export const FEW = 36;
-const staging = new Float64Array(FEW);
-
 // From this length, `set` makes up for the view that it needs.
 const LONG_RUN = 80;
 // The rows that a crosswise walk takes at a time, so that their cache lines last until their neighbours are read.
@@ -20,43 +17,6 @@ const BAND = 128;
 
 const canUnroll = (A: Float64Array, B: Float64Array): boolean =>
   KEEPS_NAN_BITS && has31BitIndices(A) && has31BitIndices(B);
-
-/** Copies `count` elements, first to last. */
-function copyLine(
-  count: number,
-  A: Float64Array,
-  a: number,
-  aStep: number,
-  B: Float64Array,
-  b: number,
-  bStep: number,
-  unroll: boolean,
-): void {
-  if (count >= LONG_RUN && aStep === bStep && Math.abs(aStep) === 1) {
-    const back = aStep < 0 ? count - 1 : 0;
-    moveRun(count, A, a - back, B, b - back);
-  } else if (unroll) {
-    // V8 checks both arrays again in every round of a loop, so a round moves eight elements.
-    const s = aStep | 0;
-    const t = bStep | 0;
-    let from = a | 0;
-    let to = b | 0;
-    let left = count | 0;
-    for (; left >= 8; left = (left - 8) | 0, from = (from + s) | 0, to = (to + t) | 0) {
-      B[to] = A[from];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-      B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
-    }
-    for (; left > 0; left--, from = (from + s) | 0, to = (to + t) | 0) B[to] = A[from];
-  } else {
-    for (let k = 0; k < count; k++) moveElement(A, a + k * aStep, B, b + k * bStep);
-  }
-}
 
 /**
  * Copies column after column, each from the top. If B is A moved by `shift` elements, the walk starts at the leading
@@ -81,12 +41,36 @@ export function copyColumns(
   const upward = shift * b1 > 0;
   const aStep = upward ? 0 - a1 : a1;
   const bStep = upward ? 0 - b1 : b1;
+  const runs = a1 === b1 && Math.abs(a1) === 1;
+  const s = aStep | 0;
+  const t = bStep | 0;
   for (let k = 0; k < N; k++) {
     const j = leftward ? N - 1 - k : k;
     const first = firstRow(part, j);
-    const end = endRow(part, j, M);
-    const i = upward ? end - 1 : first;
-    copyLine(end - first, A, a0 + i * a1 + j * a2, aStep, B, b0 + i * b1 + j * b2, bStep, unroll);
+    const count = endRow(part, j, M) - first;
+    const i = upward ? first + count - 1 : first;
+    const a = a0 + i * a1 + j * a2;
+    const b = b0 + i * b1 + j * b2;
+    if (runs && count >= LONG_RUN) {
+      const back = aStep < 0 ? count - 1 : 0;
+      moveRun(count, A, a - back, B, b - back);
+    } else if (unroll) {
+      // V8 checks both arrays again in every round of a loop, so a round moves four elements.
+      let from = a | 0;
+      let to = b | 0;
+      let left = count | 0;
+      for (; left >= 4; left = (left - 4) | 0, from = (from + s) | 0, to = (to + t) | 0) {
+        B[to] = A[from];
+        B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
+        B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
+        B[(to = (to + t) | 0)] = A[(from = (from + s) | 0)];
+      }
+      if (left > 0) B[to] = A[from];
+      if (left > 1) B[(to + t) | 0] = A[(from + s) | 0];
+      if (left > 2) B[(to + (t << 1)) | 0] = A[(from + (s << 1)) | 0];
+    } else {
+      for (let n = 0; n < count; n++) moveElement(A, a + n * aStep, B, b + n * bStep);
+    }
   }
 }
 
@@ -142,37 +126,9 @@ export function copyCrosswise(
         copyFourColumns(count, A, a1, a2, a, B, b1, b2, b);
         j += 4;
       } else {
-        copyLine(count, A, a, a1, B, b, b1, unroll);
+        if (count > 0) copyColumns(ALL, count, 1, A, a1, 0, a, B, b1, 0, b, 0);
         j += 1;
       }
-    }
-  }
-}
-
-/** Copies at most `FEW` elements, reading all before writing any. */
-export function copyFew(
-  part: Part,
-  M: number,
-  N: number,
-  A: Float64Array,
-  a1: number,
-  a2: number,
-  a0: number,
-  B: Float64Array,
-  b1: number,
-  b2: number,
-  b0: number,
-): void {
-  for (let j = 0, k = 0; j < N; j++) {
-    for (let i = firstRow(part, j), end = endRow(part, j, M); i < end; i++) {
-      if (KEEPS_NAN_BITS) staging[k++] = A[a0 + i * a1 + j * a2];
-      else moveElement(A, a0 + i * a1 + j * a2, staging, k++);
-    }
-  }
-  for (let j = 0, k = 0; j < N; j++) {
-    for (let i = firstRow(part, j), end = endRow(part, j, M); i < end; i++) {
-      if (KEEPS_NAN_BITS) B[b0 + i * b1 + j * b2] = staging[k++];
-      else moveElement(staging, k++, B, b0 + i * b1 + j * b2);
     }
   }
 }

@@ -9,8 +9,8 @@ enum {
   TILE = DLACPY_TILE,
   STRIP_COLUMNS = 32,
   BAND_ROWS = 64,
-  // Only x86 has the streaming stores that make the buffer pay.
-  STREAM_FROM = VEC_WIDTH >= 4 ? 900 * 1000 : 0,
+  // The size from which the buffer pays.
+  BUFFER_FROM = 900 * 1000,
 };
 
 LAPACK_INLINE VEC_TARGET void transpose_tile(const double *from, ptrdiff_t row_step, double *to,
@@ -93,7 +93,7 @@ static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view
 }
 
 static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  if (STREAM_FROM != 0 && M >= BAND_ROWS && N >= STRIP_COLUMNS && M * N >= STREAM_FROM)
+  if (VEC_STREAMS && M >= BAND_ROWS && N >= STRIP_COLUMNS && M * N >= BUFFER_FROM)
     transpose_streaming(M, N, A, B);
   else
     transpose_in_cache(M, N, A, B);

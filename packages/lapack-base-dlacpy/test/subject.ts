@@ -61,10 +61,11 @@ export const subject = {
     return stridedCall(random, uplo, M, N, random.unit() < 0.35 ? b : randomLayout(random, M, N, true), b, overlap);
   },
 
-  // Long runs, and changes of layout that stream: with columns that are aligned alike, and with ones that are not.
+  // Copies that stream, with columns that are aligned alike and with ones that are not; then long runs.
   largeCalls: (random) => [
     stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
     stridedCall(random, 'all', 965, 943, layoutOf(965, 943, -943, 1), layoutOf(965, 943, 1, 965)),
+    stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
     stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
   ],

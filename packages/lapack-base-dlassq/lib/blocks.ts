@@ -1,15 +1,17 @@
 // The sum of a long vector. The order of its additions fixes the bits of the result, and every C kernel has the same.
 //
-// A block of 512 elements is summed in 8 lanes, with element i in lane i mod 8. A lane takes four squares at a time,
-// as (a + b) + (c + d), then the rest singly; the lanes are added by halves; the last elements that do not fill the
-// lanes are added at the end. No square passes through more than 24 roundings, and blocks are joined without error.
+// A run of 256 elements is summed in 8 lanes. Each round takes 16 elements, and adds x[k]² + x[k + 8]² to lane k; then
+// the lanes are added by halves. Two runs make a block, and what does not fill a round is added last. Blocks are joined
+// without error, so no square passes through more than 22 roundings, however long the vector is.
 //
 // A whole block is scaled by the one factor that suits its largest element. The factor is guessed, and the sum itself
 // nearly always proves the guess right, so the data is read once.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 
-const BLOCK = 512;
+const ROUND = 16;
+const RUN = 16 * ROUND;
+const BLOCK = 2 * RUN;
 
 // Besides the accumulators' three, a block has a fourth range: medium, but too near underflow to be summed unscaled.
 const LOW = 3;
@@ -31,54 +33,64 @@ export function clearGuess(): void {
 const rangeOf = (size: number): number =>
   size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 2 ** -450 ? LOW : MEDIUM;
 
-function sumBlock(count: number, X: Float64Array, stride: number, offset: number, range: number): number {
-  const factor = FACTOR[range];
+// With a longer round V8 runs out of registers, and takes twice as long.
+function sumRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const step = stride | 0;
-  const hop = (step << 3) | 0;
-  let at = offset | 0;
-  let left = count | 0;
-  let l0 = 0,
-    l1 = 0,
-    l2 = 0,
-    l3 = 0,
-    l4 = 0,
-    l5 = 0,
-    l6 = 0,
-    l7 = 0;
-  let a: number, b: number, c: number, d: number, i: number;
+  const hop = step << 3;
+  let x: number, y: number;
   // prettier-ignore
-  for (; left >= 32; left = (left - 32) | 0, at = (i + step) | 0) {
-    a = X[(i = at)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l0 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l1 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l2 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l3 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l4 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l5 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l6 += a * a + b * b + (c * c + d * d);
-    a = X[(i = at = (at + step) | 0)] * factor; b = X[(i = (i + hop) | 0)] * factor;
-    c = X[(i = (i + hop) | 0)] * factor; d = X[(i = (i + hop) | 0)] * factor; l7 += a * a + b * b + (c * c + d * d);
+  let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
+  for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
+    l0 += (x = X[at]) * x + (y = X[(at + hop) | 0]) * y;
+    l1 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l2 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l3 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l4 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l5 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l6 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    l7 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
   }
+  return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
+}
+
+// Apart from sumRun, because a multiplication by 1 would make the usual case take half as long again.
+function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
+  const factor = FACTOR[guess];
+  const step = stride | 0;
+  const hop = step << 3;
+  let x: number, y: number;
   // prettier-ignore
-  for (; left >= 8; left = (left - 8) | 0, at = (at + step) | 0) {
-    l0 += (a = X[at] * factor) * a;
-    l1 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l2 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l3 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l4 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l5 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l6 += (a = X[(at = (at + step) | 0)] * factor) * a;
-    l7 += (a = X[(at = (at + step) | 0)] * factor) * a;
+  let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
+  for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
+    l0 += (x = X[at] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l1 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l2 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l3 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l4 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l5 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l6 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l7 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
   }
+  return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
+}
+
+/** Sums a block, scaled for the range that is guessed. */
+function sumBlock(count: number, X: Float64Array, stride: number, offset: number): number {
+  const whole = count & -ROUND;
+  let sum = 0;
+  for (let done = 0; done < whole; done += RUN) {
+    const rounds = Math.min(whole - done, RUN) >> 4;
+    const start = offset + done * stride;
+    sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
+  }
+  const factor = FACTOR[guess];
   let rest = 0;
-  for (; left > 0; left--, at = (at + step) | 0) rest += (a = X[at] * factor) * a;
-  return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7)) + rest;
+  for (let left = count - whole, at = offset + whole * stride; left > 0; left -= 2, at += 2 * stride) {
+    const x = X[at] * factor;
+    const y = left > 1 ? X[at + stride] * factor : 0;
+    rest += x * x + y * y;
+  }
+  return sum + rest;
 }
 
 /** Passes over NaNs. */
@@ -92,9 +104,13 @@ function largestInBlock(count: number, X: Float64Array, stride: number, offset: 
 }
 
 function addBlock(count: number, X: Float64Array, stride: number, offset: number): void {
-  let squares = sumBlock(count, X, stride, offset, guess);
+  let squares = sumBlock(count, X, stride, offset);
   // Beside a total of this size, what underflows in a block does not matter.
   const negligible = guess === MEDIUM && totals[MEDIUM] > 2 ** -900;
+  if (squares === 0 && guess === MEDIUM && !negligible) {
+    guess = SMALL;
+    squares = sumBlock(count, X, stride, offset);
+  }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
     const largest = largestInBlock(count, X, stride, offset);
     guess = rangeOf(largest);
@@ -102,8 +118,8 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;
       squares = 1;
-    } else if (largest > 0) {
-      squares = sumBlock(count, X, stride, offset, guess);
+    } else {
+      squares = sumBlock(count, X, stride, offset);
     }
   }
   if (guess === LOW) accumulate(MEDIUM, squares / GROW / GROW);

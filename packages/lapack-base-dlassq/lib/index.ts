@@ -1,5 +1,4 @@
 import {
-  checkFloat64Array,
   checkInteger,
   checkNumber,
   checkVector,
@@ -74,13 +73,8 @@ function ndarray(
   offsetOut: number,
 ): Float64Array {
   checkInteger(NAME, 'N', N);
-  checkInteger(NAME, 'strideX', strideX);
-  checkInteger(NAME, 'offsetX', offsetX);
-  checkInteger(NAME, 'strideOut', strideOut);
-  checkInteger(NAME, 'offsetOut', offsetOut);
-  checkFloat64Array(NAME, 'out', out);
-  if (strideOut === 0) rejectRange(NAME, 'strideOut', 'be non-zero', 0);
   checkVector(NAME, 'out', 2, out, strideOut, offsetOut);
+  if (strideOut === 0) rejectRange(NAME, 'strideOut', 'be non-zero', 0);
   return core(N, X, strideX, offsetX, scale, sumsq, out, strideOut, offsetOut);
 }
 
@@ -95,10 +89,9 @@ function core(
   strideOut: number,
   offsetOut: number,
 ): Float64Array {
-  checkFloat64Array(NAME, 'X', X);
   checkNumber(NAME, 'scale', scale);
   checkNumber(NAME, 'sumsq', sumsq);
-  if (N > 0) checkVector(NAME, 'X', N, X, strideX, offsetX);
+  checkVector(NAME, 'X', N, X, strideX, offsetX);
   // With stride 0 there is one element to read, and N may be too large for a C integer.
   const kernel = (N > 0 && strideX !== 0 && nativeKernel(N >= NATIVE_FROM)) || sumSquares;
   kernel(N, X, strideX, offsetX, scale, sumsq, out, strideOut, offsetOut);

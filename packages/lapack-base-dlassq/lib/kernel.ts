@@ -55,6 +55,24 @@ function addOneByOne(N: number, X: Float64Array, stride: number, offset: number)
   totals[BIG] = big;
 }
 
+/** x², or NaN if x is too small for that. */
+const plainSquare = (x: number): number => (x * x > 2 ** -1022 || x === 0 ? x * x : NaN);
+
+/** Adds one by one, but four in a round: V8 keeps the sum in memory from round to round. */
+function sumPlainly(N: number, X: Float64Array, stride: number, offset: number): number {
+  let sum = 0;
+  let at = offset;
+  let left = N;
+  for (; left >= 4; left -= 4, at += stride) {
+    sum += plainSquare(X[at]);
+    sum += plainSquare(X[(at += stride)]);
+    sum += plainSquare(X[(at += stride)]);
+    sum += plainSquare(X[(at += stride)]);
+  }
+  for (; left > 0; left--, at += stride) sum += plainSquare(X[at]);
+  return sum;
+}
+
 /** Adds the squares of `N` elements to a pair, and writes the new pair to `out`. */
 export function sumSquares(
   N: number,
@@ -67,15 +85,37 @@ export function sumSquares(
   strideOut: number,
   offsetOut: number,
 ): void {
+  // Most short calls have nothing to scale. They get the same bits without the accumulators, in half the time.
+  const plain = N > 0 && N < SHORT_VECTOR && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000);
+  const sum = plain ? sumPlainly(N, X, strideX, offsetX) + sumsq : NaN;
+  if (sum <= 2 ** 972) {
+    out[offsetOut] = 1;
+    out[offsetOut + strideOut] = sum;
+  } else {
+    sumWithScaling(N, X, strideX, offsetX, scale, sumsq, out, offsetOut, offsetOut + strideOut);
+  }
+}
+
+function sumWithScaling(
+  N: number,
+  X: Float64Array,
+  strideX: number,
+  offsetX: number,
+  scale: number,
+  sumsq: number,
+  out: Float64Array,
+  first: number,
+  second: number,
+): void {
   const poisoned = scale !== scale || sumsq !== sumsq;
   if (poisoned || N <= 0) {
-    out[offsetOut] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
-    out[offsetOut + strideOut] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
+    out[first] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
+    out[second] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
     return;
   }
   beginSquares();
   if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
   else addSquares(N, X, strideX, offsetX);
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
-  finishSquares(out, offsetOut, offsetOut + strideOut);
+  finishSquares(out, first, second);
 }

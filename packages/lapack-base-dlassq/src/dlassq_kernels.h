@@ -3,7 +3,7 @@
 #include "dlassq_accumulators.h"
 #include <math.h>
 
-enum { BLOCK = 512, LANES = 8, STEP = 4 * LANES, VECTORS = LANES / VEC_WIDTH };
+enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
 
 // By range: the factor for a block's elements, and the sums that prove it right.
 static const struct {
@@ -21,34 +21,35 @@ LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, double
 }
 
 // `scaled` is a constant at each call, so the usual case has no multiplication by 1.
-LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
+LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, double factor) {
   vec lanes[VECTORS];
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
-  for (; count >= STEP; count -= STEP, X += STEP) {
+  for (const double *round = X; round < X + count; round += ROUND) {
     LAPACK_UNROLL
     for (int v = 0; v < VECTORS; v++) {
-      const double *x = X + v * VEC_WIDTH;
-      const vec front = vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor));
-      const vec back = vec_add(load_square(x + 2 * LANES, scaled, factor), load_square(x + 3 * LANES, scaled, factor));
-      lanes[v] = vec_add(lanes[v], vec_add(front, back));
+      const double *x = round + v * VEC_WIDTH;
+      lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor)));
     }
   }
-  for (; count >= LANES; count -= LANES, X += LANES) {
-    LAPACK_UNROLL
-    for (int v = 0; v < VECTORS; v++) lanes[v] = vec_add(lanes[v], load_square(X + v * VEC_WIDTH, scaled, factor));
-  }
-  double rest = 0;
-  for (ptrdiff_t i = 0; i < count; i++) rest += (X[i] * factor) * (X[i] * factor);
-
   LAPACK_UNROLL
-  for (int half = 4; half >= 1; half /= 2) {
-    LAPACK_UNROLL
-    for (int v = 0; v < 4; v++) {
-      if (v < half && half < VECTORS) lanes[v] = vec_add(lanes[v], lanes[v + half]);
-    }
+  for (int v = VECTORS - 1; v > 0; v--) {
+    const int half = v >= 4 ? 4 : v >= 2 ? 2 : 1;
+    lanes[v - half] = vec_add(lanes[v - half], lanes[v]);
   }
-  return vec_sum(lanes[0]) + rest;
+  return vec_sum(lanes[0]);
+}
+
+LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
+  const ptrdiff_t whole = count & -ROUND;
+  double sum = 0, rest = 0;
+  for (ptrdiff_t done = 0; done < whole; done += RUN)
+    sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, factor);
+  for (ptrdiff_t i = whole; i < count; i += 2) {
+    const double x = X[i] * factor, y = i + 1 < count ? X[i + 1] * factor : 0;
+    rest += x * x + y * y;
+  }
+  return sum + rest;
 }
 
 static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, double factor) {
@@ -76,13 +77,17 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
   int range = sum->range;
   double squares = range == MEDIUM ? sum_block(count, X, false, 1) : sum_scaled_block(count, X, RANGES[range].factor);
   const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
+  if (squares == 0 && range == MEDIUM && !negligible) {
+    range = sum->range = SMALL;
+    squares = sum_scaled_block(count, X, GROW);
+  }
   if (!(squares <= RANGES[range].most && (squares >= RANGES[range].least || negligible))) {
     const double largest = largest_in_block(count, X);
     range = sum->range = range_of(largest);
     if (isnan(squares)) {
       sum->totals[MEDIUM] = squares;
       squares = 1;
-    } else if (largest > 0) {
+    } else {
       squares = sum_scaled_block(count, X, RANGES[range].factor);
     }
   }

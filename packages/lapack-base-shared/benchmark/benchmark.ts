@@ -1,4 +1,4 @@
-import { ALL, checkFloat64Array, checkOutput, parseUplo } from '@org/lapack-base-shared';
+import { ALL, checkMatrix, OUTPUT, parseUplo } from '@org/lapack-base-shared';
 import { benchmark } from '@org/tools-bench';
 
 for (const uplo of ['upper', 'U']) {
@@ -10,10 +10,9 @@ for (const uplo of ['upper', 'U']) {
 // The cost of the checks should not depend on the size.
 for (const elements of [10, 1e6]) {
   const A = new Float64Array(elements);
-  benchmark(`shared:checkOutput:elements=${elements}`, () => (times) => {
+  benchmark(`shared:checkMatrix:elements=${elements}`, () => (times) => {
     for (let i = 0; i < times; i++) {
-      checkFloat64Array('benchmark', 'A', A);
-      checkOutput('benchmark', 'A', ALL, 2, elements / 2, A, 1, 2, 0);
+      checkMatrix('benchmark', 'A', OUTPUT, ALL, 2, elements / 2, A, 1, 2, 0);
     }
   });
 }

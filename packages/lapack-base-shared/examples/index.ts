@@ -1,12 +1,11 @@
-import { checkFloat64Array, checkInteger, checkVector, startOf } from '@org/lapack-base-shared';
+import { checkInteger, checkVector, startOf } from '@org/lapack-base-shared';
 
 /** A function with the routines' conventions and errors. */
 function sum(N: number, X: Float64Array, strideX: number): number {
   checkInteger('sum', 'N', N);
   checkInteger('sum', 'strideX', strideX);
-  checkFloat64Array('sum', 'X', X);
   const offset = startOf(N, strideX);
-  if (N > 0) checkVector('sum', 'X', N, X, strideX, offset);
+  checkVector('sum', 'X', N, X, strideX, offset);
   let total = 0;
   for (let i = 0; i < N; i++) total += X[offset + i * strideX];
   return total;

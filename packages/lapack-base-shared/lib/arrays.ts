@@ -52,14 +52,15 @@ export function moveElement(from: Float64Array, source: number, to: Float64Array
 }
 
 /**
- * Whether two arrays are views of the same memory. Distinct SharedArrayBuffer objects can be, and only a write shows
- * it, so a bit of `output[index]` is flipped and restored: the caller must be about to write that element.
+ * Whether two arrays are views of the same memory. This may change `output[index]` for a moment, so the caller must
+ * be about to write that element.
  */
 export function sharesMemory(input: TypedArray, output: Float64Array, index: number): boolean {
   const first = bufferOf(input);
   const second = bufferOf(output);
   if (first === second) return true;
   if (first instanceof ArrayBuffer || second instanceof ArrayBuffer) return false;
+  // Distinct SharedArrayBuffer objects can be the same memory, and only a write shows it.
   const word = byteOffsetOf(output) / 4 + 2 * index;
   if (first.byteLength < 4 * word + 4) return false;
   const seen = new Int32Array(first, 4 * word, 1);

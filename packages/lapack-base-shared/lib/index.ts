@@ -4,4 +4,5 @@ export * from './checks';
 export * from './errors';
 export * from './flags';
 export * from './matrix';
+export * from './operands';
 export type * from './types';

@@ -4,6 +4,7 @@
 
 typedef __m256d vec;
 #define VEC_WIDTH 4
+#define VEC_STREAMS 1
 #define VEC_TARGET LAPACK_TARGET("avx2")
 #define VEC_NAME(name) name##_avx2
 

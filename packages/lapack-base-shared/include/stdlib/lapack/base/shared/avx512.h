@@ -4,6 +4,7 @@
 
 typedef __m512d vec;
 #define VEC_WIDTH 8
+#define VEC_STREAMS 1
 #define VEC_TARGET LAPACK_TARGET("avx512f")
 #define VEC_NAME(name) name##_avx512
 

@@ -9,15 +9,20 @@
 // A fused multiply-add rounds once where JavaScript rounds twice, which would change the bits.
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
-#define LAPACK_UNROLL _Pragma("unroll")
 #elif defined(__GNUC__)
 #pragma GCC optimize("fp-contract=off")
-#define LAPACK_UNROLL _Pragma("GCC unroll 16")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)
-#define LAPACK_UNROLL
 #else
 #pragma STDC FP_CONTRACT OFF
+#endif
+
+// LAPACK_UNROLL unrolls a short loop of fixed length completely, so that arrays of vectors stay in registers.
+#if defined(__clang__)
+#define LAPACK_UNROLL _Pragma("unroll")
+#elif defined(__GNUC__) && __GNUC__ >= 8
+#define LAPACK_UNROLL _Pragma("GCC unroll 16")
+#else
 #define LAPACK_UNROLL
 #endif
 

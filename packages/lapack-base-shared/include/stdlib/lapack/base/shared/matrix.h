@@ -20,6 +20,9 @@ typedef struct {
   ptrdiff_t down, across;
 } lapack_view;
 
+// An output of this many elements outgrows most caches, so it is written past them, without being read first.
+enum { LAPACK_STREAM_FROM = 4 * 1000 * 1000 };
+
 LAPACK_INLINE ptrdiff_t lapack_min(ptrdiff_t a, ptrdiff_t b) {
   return a < b ? a : b;
 }

@@ -4,6 +4,7 @@
 
 typedef float64x2_t vec;
 #define VEC_WIDTH 2
+#define VEC_STREAMS 0
 #define VEC_TARGET
 #define VEC_NAME(name) name##_neon
 
@@ -13,7 +14,6 @@ LAPACK_INLINE vec vec_load(const double *from) {
 LAPACK_INLINE void vec_store(double *to, vec x) {
   vst1q_f64(to, x);
 }
-// NEON has no intrinsic for a store past the cache.
 LAPACK_INLINE void vec_stream(double *to, vec x) {
   vst1q_f64(to, x);
 }

@@ -5,6 +5,8 @@
 
 typedef double vec;
 #define VEC_WIDTH 1
+// Whether vec_stream really stores past the cache.
+#define VEC_STREAMS 0
 // Marks a function that uses these operations.
 #define VEC_TARGET
 // The name under which LAPACK_DISPATCH finds this instruction set's kernels.

@@ -1,0 +1,119 @@
+// Checks of an array together with its strides and its offset: first their types, then the elements that a call would
+// touch. The sizes have been checked, and an empty operand touches nothing.
+//
+// Each check accepts the usual case in one condition, and leaves the rest to a thorough twin. V8 inlines only so much
+// bytecode, and a few more real calls would cost as much as a small routine's whole work.
+import { kindOf, lengthOf } from './arrays';
+import { checkArray, checkInteger } from './checks';
+import { rejectRange } from './errors';
+import { ALL, columnsOf, reach, rowsOf, type Part } from './matrix';
+
+const { isInteger } = Number;
+
+/** Checks that the indices from `low` to `high` are all in `array`. */
+export function checkIndices(
+  routine: string,
+  name: string,
+  array: Float64Array | Int32Array,
+  low: number,
+  high: number,
+): void {
+  const length = lengthOf(array);
+  if (!(low >= 0 && high < length))
+    rejectRange(routine, name, `have an element at index ${low < 0 ? low : high}`, `length ${length}`);
+}
+
+/** Checks a vector of `N` elements. */
+export function checkVector(
+  routine: string,
+  name: string,
+  N: number,
+  array: Float64Array,
+  stride: number,
+  offset: number,
+): void {
+  const usual =
+    isInteger(stride) && isInteger(offset) && kindOf(array) === 'Float64Array' && stride >= 0 && offset >= 0;
+  if (!(usual && offset + (N - 1) * stride < lengthOf(array))) examineVector(routine, name, N, array, stride, offset);
+}
+
+function examineVector(
+  routine: string,
+  name: string,
+  N: number,
+  array: Float64Array,
+  stride: number,
+  offset: number,
+): void {
+  checkArray(routine, name, 'Float64Array', array);
+  if (!(isInteger(stride) && isInteger(offset))) {
+    const suffix = name[0].toUpperCase() + name.slice(1);
+    checkInteger(routine, `stride${suffix}`, stride);
+    checkInteger(routine, `offset${suffix}`, offset);
+  }
+  const last = offset + (N - 1) * stride;
+  if (N > 0) checkIndices(routine, name, array, Math.min(offset, last), Math.max(offset, last));
+}
+
+/** Checks a part of an M×N matrix, which the call writes if `output` is true. */
+export function checkMatrix(
+  routine: string,
+  name: string,
+  output: boolean,
+  part: Part,
+  M: number,
+  N: number,
+  array: Float64Array,
+  down: number,
+  across: number,
+  offset: number,
+): void {
+  if (isInteger(down) && isInteger(across) && isInteger(offset) && kindOf(array) === 'Float64Array') {
+    const length = lengthOf(array);
+    if (down > 0 && across > 0 && offset >= 0 && offset + (M - 1) * down + (N - 1) * across < length && M * N <= length)
+      return;
+  } else {
+    checkArray(routine, name, 'Float64Array', array);
+    checkStrides(routine, name, down, across, offset);
+  }
+  if (M > 0 && N > 0) examineMatrix(routine, name, output, part, M, N, array, down, across, offset);
+}
+
+/** Checks the types of the strides and the offset of matrix `name`. */
+export function checkStrides(routine: string, name: string, down: unknown, across: unknown, offset: unknown): void {
+  if (isInteger(down) && isInteger(across) && isInteger(offset)) return;
+  checkInteger(routine, `stride${name}1`, down);
+  checkInteger(routine, `stride${name}2`, across);
+  checkInteger(routine, `offset${name}`, offset);
+}
+
+function examineMatrix(
+  routine: string,
+  name: string,
+  output: boolean,
+  part: Part,
+  M: number,
+  N: number,
+  array: Float64Array,
+  down: number,
+  across: number,
+  offset: number,
+): void {
+  checkIndices(
+    routine,
+    name,
+    array,
+    offset - reach(part, M, N, -down, -across),
+    offset + reach(part, M, N, down, across),
+  );
+  if (!output) return;
+  const flat = down === 0 && M > 1 ? 1 : across === 0 && N > 1 ? 2 : 0;
+  if (flat) rejectRange(routine, `stride${name}${flat}`, 'be non-zero along a dimension longer than 1', 0);
+  const side = part === ALL ? 0 : Math.min(M, N);
+  const count = rowsOf(part, M, N) * columnsOf(part, M, N) - (side * (side - 1)) / 2;
+  if (count > lengthOf(array)) rejectRange(routine, name, `have at least ${count} elements`, lengthOf(array));
+}
+
+/** The values of `checkMatrix`'s `output`. */
+export const INPUT = false;
+export const OUTPUT = true;

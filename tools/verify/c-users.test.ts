@@ -1,0 +1,70 @@
+import { attempt, includeOptions, librarySources, packageAt, packages, WARNINGS } from '@org/tools-build';
+import { assertPrints } from '@org/tools-test';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import test from 'tape';
+import { Project } from './project';
+
+const project = new Project(...packages());
+const installed = packages().map((pkg) => packageAt(project.installed(pkg)));
+const exampleOf = ({ folder }) => `${folder}/examples/example.c`;
+const check = (t, pkg, program, title) =>
+  t.doesNotThrow(
+    () => assertPrints(readFileSync(exampleOf(pkg), 'utf8'), project.must(program, [])),
+    `${pkg.name}, ${title}`,
+  );
+
+for (const [width, defines] of Object.entries({ 32: [], 64: ['-DLAPACK_ILP64'] })) {
+  test(`the examples build with plain cc, with ${width}-bit integers`, (t) => {
+    for (const pkg of installed) {
+      const options = ['-O2', ...WARNINGS, ...defines, ...includeOptions(pkg)];
+      const objects = librarySources(pkg).map((file) => basename(file).replace(/c$/, 'o'));
+      project.must('cc', [...options, exampleOf(pkg), ...librarySources(pkg), '-lm', '-o', 'example']);
+      check(t, pkg, './example', 'as C');
+      project.must('cc', [...options, '-c', ...librarySources(pkg)]);
+      project.must('c++', [...options, ...objects, '-x', 'c++', exampleOf(pkg), '-o', 'example']);
+      check(t, pkg, './example', 'as C++');
+    }
+    t.end();
+  });
+
+  test(`the examples build with CMake, with ${width}-bit integers`, (t) => {
+    if (!attempt('cmake', ['--version']).ok) return (t.skip('cmake is not installed'), t.end());
+    const programs = installed.flatMap((pkg) =>
+      ['c', 'cpp'].map((language) => ({ pkg, language, name: `${pkg.name}_${language}` })),
+    );
+    const lines = programs.map(({ pkg, language, name }) => {
+      project.write(
+        `${name}.${language}`,
+        `${readFileSync(exampleOf(pkg))}typedef char width[sizeof(LAPACK_INT) * 8 == ${width} ? 1 : -1];\n`,
+      );
+      return `add_executable(${name} ${name}.${language})\ntarget_link_libraries(${name} lapack::${pkg.name})`;
+    });
+    // In reverse, so that packages have to bring in their dependencies themselves.
+    const subdirectories = installed.map(({ manifest }) => `add_subdirectory(node_modules/${manifest.name})`).reverse();
+    project.write(
+      'CMakeLists.txt',
+      ['cmake_minimum_required(VERSION 3.19)', 'project(user C CXX)', ...subdirectories, ...lines].join('\n'),
+    );
+    project.must('cmake', ['-B', width, ...defines.map((option) => `${option}=ON`)]);
+    project.must('cmake', ['--build', width, '--parallel', '2']);
+    for (const { pkg, language, name } of programs) check(t, pkg, `./${width}/${name}`, language);
+    t.end();
+  });
+}
+
+test('the headers go before or after lapacke.h', (t) => {
+  if (!existsSync('/usr/include/lapacke.h')) return (t.skip('liblapacke-dev is not installed'), t.end());
+  const ours = installed.map(({ name }) => `#include "stdlib/lapack/base/${name}.h"\n`).join('');
+  const use =
+    'int main(void) { return API_SUFFIX(c_dlacpy)(LAPACK_COL_MAJOR, LAPACK_UPPER_TRIANGLE, 0, 0, 0, 1, 0, 1); }';
+  for (const text of [`${ours}#include <lapacke.h>\n`, `#include <lapacke.h>\n${ours}`]) {
+    for (const language of ['c', 'c++']) {
+      // -Wsystem-headers, or a macro that lapacke.h redefines would pass in silence.
+      const options = [...WARNINGS, '-Wsystem-headers', '-fsyntax-only', ...includeOptions(...installed)];
+      const { ok, output } = project.run('cc', [...options, '-x', language, project.write('both.c', text + use)]);
+      t.ok(ok, output || language);
+    }
+  }
+  t.end();
+});

@@ -1,0 +1,20 @@
+// `npm run verify [-- --strict] [names]`: packs the tarballs, then checks them as a user meets them.
+import { basename } from 'node:path';
+import { attempt, filesIn, main, packAll } from '@org/tools-build';
+import { Tally } from '@org/tools-test';
+
+main(() => {
+  packAll();
+  const names = process.argv.slice(2).filter((word) => !word.startsWith('--'));
+  const files = filesIn(__dirname, /\.test\.ts$/).filter(
+    (file) => names.length === 0 || names.includes(basename(file, '.test.ts')),
+  );
+  if (files.length === 0) throw new Error(`No check is named ${names.join(' or ')}.`);
+  const tally = new Tally();
+  for (const file of files) {
+    const outcome = attempt(process.execPath, ['--require', 'tsx/cjs', file]);
+    tally.tap(basename(file, '.test.ts'), outcome);
+    for (const [, figure] of outcome.stdout.matchAll(/^# measured: (.*)/gm)) console.log(`       ${figure}`);
+  }
+  tally.close();
+});
