@@ -196,6 +196,8 @@ catalogs:
       specifier: ^5.9.0
       version: 5.11.0
 
+pnpmfileChecksum: sha256-aU91aFR8Xfrg4cfH0/NPKeXIAsKACGUrPxUGPIWODVk=
+
 importers:
 
   .:

@@ -48,6 +48,26 @@ export const strided = (...args: unknown[]): Call => ({ form: 'ndarray', args })
 export const ordered = (...args: unknown[]): Call => ({ form: 'main', args });
 export const count = (value: number): string => value.toLocaleString('en-US');
 
+/** A matrix's array, strides and offset. */
+export type MatrixArguments = [Float64Array, number, number, number];
+
+/** Cases on n×n matrices in both layouts. `details` adds to each. */
+export const squareCases = (
+  name: string,
+  call: (n: number, ...matrix: MatrixArguments) => Call,
+  details: (n: number, byRows: boolean) => Partial<Case> = () => ({}),
+): Case[] =>
+  [false, true].flatMap((byRows) =>
+    [10, 100, 300, 1000, 2000].map((n) => ({
+      series: `${name}, ${byRows ? 'row' : 'column'}-major`,
+      size: `n = ${count(n)}`,
+      elements: n * n,
+      calls: () => [call(n, data(n * n), byRows ? n : 1, byRows ? 1 : n, 0)],
+      fromC: true,
+      ...details(n, byRows),
+    })),
+  );
+
 /** The targets of the default back end and of the TypeScript one, as multiples of stdlib's speed. */
 export const overStdlib = (byDefault: number, inTypeScript = 1): Target[] => [
   ['default', 'stdlib', byDefault],

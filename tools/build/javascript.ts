@@ -49,6 +49,9 @@ async function writeCode(pkg: Package, dist: string, browser: boolean, link: Lin
 
 function writeTypes(pkg: Package, dist: string, link: Linker): void {
   const pending = new Set(entriesOf(pkg));
+  for (const entry of entriesOf(pkg).slice(pkg.isRoutine ? 1 : 0)) {
+    writeFileSync(join(dist, `${entry}.browser.d.mts`), `export * from './${entry}.js';\n`);
+  }
   for (const name of pending) {
     const fileName = join(pkg.folder, 'lib', `${name}.ts`);
     const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), {

@@ -1,4 +1,5 @@
 // Shapes and layouts for property tests and fixtures.
+import type { Form } from './calls';
 import type { Random } from './random';
 
 export const ORDERS = ['row-major', 'column-major'];
@@ -63,3 +64,55 @@ export function orderedLayout(order: string, M: number, N: number, padding: numb
   const leading = (order === 'row-major' ? N : M) + padding;
   return { ...(order === 'row-major' ? layoutOf(M, N, leading, 1) : layoutOf(M, N, 1, leading)), leading };
 }
+
+/** A layout in one of the call forms. `head` is what that form puts before the other arguments. */
+export interface Placement {
+  form: Form;
+  head: string[];
+  layout: Layout & { leading?: number };
+}
+
+const inOrder = (order: string, M: number, N: number, padding: number): Placement => ({
+  form: 'main',
+  head: [order],
+  layout: orderedLayout(order, M, N, padding),
+});
+
+export const randomForm = (random: Random, M: number, N: number, input = false): Placement =>
+  random.unit() < 0.25
+    ? inOrder(random.pick(ORDERS), M, N, random.pick([0, 3]))
+    : { form: 'ndarray', head: [], layout: randomLayout(random, M, N, input) };
+
+/** Empty, square, tall and wide shapes in both orders, and two shapes with every kind of stride. */
+export function* fixtureLayouts(): Generator<Placement & { name: string; M: number; N: number }> {
+  for (const [M, N] of [
+    [0, 0],
+    [0, 3],
+    [3, 0],
+    [1, 1],
+    [1, 5],
+    [5, 1],
+    [4, 4],
+    [7, 3],
+    [3, 7],
+    [13, 13],
+  ]) {
+    for (const order of ORDERS) {
+      for (const padding of [0, 1])
+        yield { name: `${M}×${N}, ${order}, padding ${padding}`, M, N, ...inOrder(order, M, N, padding) };
+    }
+  }
+  for (const [M, N] of [
+    [5, 3],
+    [9, 18],
+  ]) {
+    for (const [kind, layout] of Object.entries(layoutKinds(M, N)))
+      yield { name: `${M}×${N}, ${kind}`, M, N, form: 'ndarray', head: [], layout };
+  }
+}
+
+/** The arguments that give a matrix: the array, then its leading dimension or its strides and offset. */
+export const matrixArguments = (
+  array: Float64Array,
+  { leading, down, across, offset }: Placement['layout'],
+): unknown[] => (leading === undefined ? [array, down, across, offset] : [array, leading]);

@@ -1,5 +1,5 @@
 // The contract in its plainest form, element by element. It shares no code with the packages.
-import type { Form } from './calls';
+import type { Call, Form } from './calls';
 
 /** Throws the error that the contract names if `condition` is false. */
 export function demand(condition: boolean, Kind: TypeErrorConstructor | RangeErrorConstructor): void {
@@ -43,6 +43,13 @@ export const matrixOf = (array: Float64Array, down: number, across: number, offs
   across,
   offset,
 });
+
+/** The matrix whose array is at `position` in the `ndarray` form, and so one further in the form with an order. */
+export function matrixAt({ form, args }: Call, position: number, M: number, N: number): Matrix {
+  if (form === 'ndarray') return matrixOf(...(args.slice(position) as [Float64Array, number, number, number]));
+  const [array, leading] = args.slice(position + 1) as [Float64Array, number];
+  return matrixOf(array, ...stridesOf(args[0] as string, M, N, leading));
+}
 
 export interface Cell {
   i: number;

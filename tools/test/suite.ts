@@ -104,7 +104,10 @@ export function testRoutine(folder: string, routine: AnyRoutine): void {
 
   test('fixtures', (t) => {
     const files = fixtureFilesOf(folder);
-    t.ok(files.length > 0, 'exist');
+    t.ok(
+      files.some(({ cases }) => cases.length > 0),
+      'exist',
+    );
     for (const { source, cases } of files) {
       t.deepEqual(
         cases.flatMap((fixture) => checkFixture(routine, fixture) ?? []),

@@ -1,5 +1,6 @@
 // The commands that a maintainer runs, on a copy of the checkout.
 import { attempt, capture, copyCheckout, SCOPE, userEnvironment } from '@org/tools-build';
+import { existsSync } from 'node:fs';
 import test from 'tape';
 
 const cwd = copyCheckout();
@@ -11,6 +12,24 @@ test('npm start sets itself up, with a compiler or without', (t) => {
   passes(t, npm(['start']), /Infinity[^]*name: 'native'/, 'on the addon');
   passes(t, npm(['start'], { CC: 'no-such-compiler' }), /No C compiler was found[^]*name: 'js'/, 'in TypeScript');
   t.equal(capture('git', ['status', '--porcelain'], { cwd }), '', 'the tree is clean');
+  t.end();
+});
+
+test('a new routine is picked up everywhere, and fails its tests until it is written', (t) => {
+  for (const bad of ['dlacpy', 'shared', '../x', 'Dx'])
+    t.notOk(npm(['run', 'new-routine', bad]).ok, `${bad} is refused`);
+  passes(t, npm(['run', 'new-routine', 'dnovel']), /Created/, 'created');
+  passes(t, npm(['run', 'tarballs']), /lapack-base-dnovel-0\.0\.0\.tgz/, 'it builds and packs');
+  passes(t, npm(['run', 'fixtures']), /dnovel.*0 cases/, 'it has a place for fixtures');
+  passes(t, npm(['run', 'lint']), /clean/, 'it lints');
+  passes(t, npm(['run', 'changeset', 'status']), /dnovel/, 'it would be released');
+  t.ok(
+    npm(['run', 'prepare']).ok && existsSync(`${cwd}/dist/lapack-base-dnovel/dist/index.js`),
+    'it is in the library',
+  );
+  t.match(npm(['run', 'bench', 'dnovel']).output, /dnovel is not written yet/, 'the benchmark calls it');
+  const tests = npm(['test', '--prefix', 'packages/lapack-base-dnovel'], { PATH: process.env.PATH });
+  t.ok(!tests.ok && tests.output.includes('dnovel is not written yet'), 'its tests fail');
   t.end();
 });
 

@@ -1,17 +1,6 @@
-import { arrayOf, asColumnMajor, layoutKinds, layoutOf, orderedLayout, ORDERS, PARTS } from '@org/tools-test';
+import { arrayOf, asColumnMajor, fixtureLayouts, layoutKinds, layoutOf, orderedLayout, PARTS } from '@org/tools-test';
 import { operandsOf } from './subject';
 
-const SHAPES = [
-  [0, 0],
-  [0, 3],
-  [3, 0],
-  [1, 1],
-  [1, 5],
-  [5, 1],
-  [4, 4],
-  [7, 3],
-  [3, 7],
-];
 const EDGES = [-0, 5e-324, -Number.MAX_VALUE, NaN, Infinity, -Infinity];
 
 export function* cases(fortran) {
@@ -29,22 +18,10 @@ export function* cases(fortran) {
   const output = ({ length }) => arrayOf(length, () => -1);
 
   for (const uplo of PARTS) {
-    for (const [M, N] of [...SHAPES, [19, 19]]) {
-      for (const order of ORDERS) {
-        for (const padding of [0, 1]) {
-          const [a, b] = [padding, 2 * padding].map((extra) => orderedLayout(order, M, N, extra));
-          yield caseOf(`${uplo} ${M}×${N}, ${order}, padding ${padding}`, 'main', [
-            order,
-            uplo,
-            M,
-            N,
-            input(a),
-            a.leading,
-            output(b),
-            b.leading,
-          ]);
-        }
-      }
+    for (const { name, M, N, form, head, layout: a } of fixtureLayouts()) {
+      if (form !== 'main') continue;
+      const b = orderedLayout(head[0], M, N, (M + N) % 3);
+      yield caseOf(`${uplo} ${name}`, form, [...head, uplo, M, N, input(a), a.leading, output(b), b.leading]);
     }
     for (const [M, N] of [
       [5, 3],

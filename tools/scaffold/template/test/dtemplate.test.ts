@@ -1,0 +1,4 @@
+import { testRoutine } from '@org/tools-test';
+import dtemplate from '../lib';
+
+testRoutine(`${__dirname}/..`, dtemplate);
