@@ -255,6 +255,56 @@ importers:
         specifier: 'catalog:'
         version: 5.11.0
 
+  packages/lapack-base-dlange:
+    dependencies:
+      '@org/lapack-base-dlassq':
+        specifier: workspace:*
+        version: link:../lapack-base-dlassq
+      '@org/lapack-base-shared':
+        specifier: workspace:*
+        version: link:../lapack-base-shared
+    devDependencies:
+      '@org/tools-bench':
+        specifier: workspace:*
+        version: link:../../tools/bench
+      '@org/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@org/tools-test':
+        specifier: workspace:*
+        version: link:../../tools/test
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.3.0
+      tape:
+        specifier: 'catalog:'
+        version: 5.11.0
+
+  packages/lapack-base-dlaset:
+    dependencies:
+      '@org/lapack-base-shared':
+        specifier: workspace:*
+        version: link:../lapack-base-shared
+    devDependencies:
+      '@org/tools-bench':
+        specifier: workspace:*
+        version: link:../../tools/bench
+      '@org/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@org/tools-test':
+        specifier: workspace:*
+        version: link:../../tools/test
+      '@stdlib/lapack-base-dlaset':
+        specifier: 0.1.1
+        version: 0.1.1(supports-color@8.1.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.3.0
+      tape:
+        specifier: 'catalog:'
+        version: 5.11.0
+
   packages/lapack-base-dlassq:
     dependencies:
       '@org/lapack-base-shared':
@@ -273,6 +323,31 @@ importers:
       '@stdlib/lapack-base-dlassq':
         specifier: 0.1.1
         version: 0.1.1(supports-color@8.1.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.3.0
+      tape:
+        specifier: 'catalog:'
+        version: 5.11.0
+
+  packages/lapack-base-dlaswp:
+    dependencies:
+      '@org/lapack-base-shared':
+        specifier: workspace:*
+        version: link:../lapack-base-shared
+    devDependencies:
+      '@org/tools-bench':
+        specifier: workspace:*
+        version: link:../../tools/bench
+      '@org/tools-build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@org/tools-test':
+        specifier: workspace:*
+        version: link:../../tools/test
+      '@stdlib/lapack-base-dlaswp':
+        specifier: 0.2.1
+        version: 0.2.1(supports-color@8.1.1)
       fast-check:
         specifier: 'catalog:'
         version: 4.3.0
@@ -1550,6 +1625,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/blas-base-assert-is-layout@0.0.2':
+    resolution: {integrity: sha512-QoRh1YteBIRxIssLGS2O7p+eGTywno0NTjSa9m3islUHXbSC21MH7QwXJAF7++E8Yl8D0jQrZOyCqnIwQMt5Mw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/blas-base-assert-is-layout@0.0.3':
     resolution: {integrity: sha512-WlA0dE90u6w9YhANpF6/GSBEWQAsSc7+IM6euLITmBw9GuGwlmax7G6U86dPpXnDKd9D60wpVN1FKMPOFdF4eA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1557,6 +1637,11 @@ packages:
 
   '@stdlib/blas-base-diagonal-types@0.0.2':
     resolution: {integrity: sha512-uNNHsoU5hNYpzKaEV7a4iCf/Ho/pJagzVuvIUVZ1CGp0LRZHLObG5/f/WohBSynsUg+G+eUpORXAiDVGr7c1jg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/blas-base-dswap@0.4.1':
+    resolution: {integrity: sha512-0UbWYk7nvtNAhanUVKy7RHRYN/4RFENxkzRoATy1qK/qYmvSq9rceBMbHJ2IsfiqGNavZ0kHe4wAPfZGlNu/IA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1870,8 +1955,18 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/lapack-base-dlaset@0.1.1':
+    resolution: {integrity: sha512-JsEWyrMiSFj/e1GDTzRiuRtMkTHKDFP0zE6oaJ9/VESf2yIp0FxXSshqH2hEEUztNiXghy4FY9Bb3EYyOjGrXQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/lapack-base-dlassq@0.1.1':
     resolution: {integrity: sha512-SVqqQ7cTjHiL35351Zask3CM9vdwInilSjjOfLg87RluC66aS0UNHKRc5J/2TY0Wl7kyliRSO9DtEAsL9qXZqQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/lapack-base-dlaswp@0.2.1':
+    resolution: {integrity: sha512-/PzDMVFg1D1ppDB9qbQsL+rKz7MnECpru9/dNZOSxo5ZBb2s6P07IvI7uWeRSKMd2cGFBgdxp2TzKtYhjQ3I8w==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1920,6 +2015,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-assert-is-positive-zero@0.2.3':
+    resolution: {integrity: sha512-V+f8enSK2dEk2V/nHMezyJaUfSC0QJNUD8+mQYON7JtFaxq/+xURnPMllF9h84cFqQ9SAuxWXP+Y7MoE+ENORw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-napi-binary@0.3.3':
     resolution: {integrity: sha512-rLBojVTK0GRhy5v0MEKLmamggOrosEMaDcMS5ITuUe6Jgz4DM3lsiB/EHhd0TamPdqo+5HPjqSo10zpFVbLZbA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1952,6 +2052,11 @@ packages:
 
   '@stdlib/math-base-special-floor@0.2.4':
     resolution: {integrity: sha512-YSDt9gHSp8SeVBVzHfpZZ1HFEQDPihHUF92zTDCRGKeKBC4BTFlw9Q4/fNWqS1mtuBGli1zgpRbiTv3atQ5EjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-max@0.3.1':
+    resolution: {integrity: sha512-TV4GK3gt5BCy4se6Rn59zSbcL2EQBYynJ4g15KeniZWrQbvpm7WdjdJRJk/Ly78ESAoM6Qd2KEaP/bTGukGTqA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1995,6 +2100,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/napi-argv-strided-float64array@0.2.3':
+    resolution: {integrity: sha512-XHCXhklZ3Ck1HgzjN3kre/w56l1N6JMKr2Vk99ApsXDBDNeah7lSC/v9R2sW/pLudqBagjRDCPicz1dgpAHWRQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/napi-argv@0.2.3':
     resolution: {integrity: sha512-JQe8cqcCmxVhAMZ6z7Ysx0hmY8DtIGEXcM7Ymmjxl5VNaVXq/grw3HEQm5Fcb+TdqJIb7xEbsRHCiowRzvk0Pg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2020,8 +2130,18 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/ndarray-base-assert-is-row-major-string@0.1.1':
+    resolution: {integrity: sha512-uF9+qmQXOHjJHKIzUUKr/1Ro+kEmBhR3z12MhwUTPV/k1JUqz3TsKGzuGZrsSHWOOd/RPz8/V5903gXB4r58Yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/ndarray-base-assert-is-row-major@0.2.3':
     resolution: {integrity: sha512-xFOb2VbWKzU/WMcCI8O3FJYwr1nJOE8B+AoOy8+990TOwDVR2iC8Co67azPNL5lyU83lgKxb9LQps0bqvQwvvA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/ndarray-base-nullary-loop-interchange-order@0.2.3':
+    resolution: {integrity: sha512-AvsSuK9XeimL8dJMkJCbXiVunfronHBlpE77ouS8uFSTRSX/Nocdqp708rlOhcUEBx4z11WjhfaaX1gz1hoWtw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2167,6 +2287,11 @@ packages:
 
   '@stdlib/streams@0.4.1':
     resolution: {integrity: sha512-TUSAp4q2tYy8t9HEe6SZkuxrLXy1HwfZgatlnji+DsGWcBzbaISXY3Pn9+AhN6ees8kwMwAF5ymEXveSi7Yd5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/strided-base-min-view-buffer-index@0.3.1':
+    resolution: {integrity: sha512-8QGjtMG5cuWeCQ9CDYxpw/9QFnQTX6qg4KoVjc4GuLiPwfu21OHkZ5huFfIPmF7HKYhQAjyPzK/ONvJaAAQ2sw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -6640,6 +6765,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/blas-base-assert-is-layout@0.0.2(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/array-base-assert-contains': 0.2.3(supports-color@8.1.1)
+      '@stdlib/blas-base-layouts': 0.0.2
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/blas-base-assert-is-layout@0.0.3(supports-color@8.1.1)':
     dependencies:
       '@stdlib/array-base-assert-contains': 0.2.3(supports-color@8.1.1)
@@ -6650,6 +6782,22 @@ snapshots:
   '@stdlib/blas-base-diagonal-types@0.0.2':
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+
+  '@stdlib/blas-base-dswap@0.4.1(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/assert-is-error': 0.2.3
+      '@stdlib/blas-base-shared': 0.2.1
+      '@stdlib/napi-argv': 0.2.3
+      '@stdlib/napi-argv-int64': 0.2.3(supports-color@8.1.1)
+      '@stdlib/napi-argv-strided-float64array': 0.2.3(supports-color@8.1.1)
+      '@stdlib/napi-export': 0.3.1
+      '@stdlib/strided-base-min-view-buffer-index': 0.3.1
+      '@stdlib/strided-base-stride2offset': 0.1.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4(supports-color@8.1.1)
+      '@stdlib/utils-try-require': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
 
   '@stdlib/blas-base-layouts@0.0.2':
     dependencies:
@@ -6965,6 +7113,21 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/lapack-base-dlaset@0.1.1(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/assert-is-error': 0.2.3
+      '@stdlib/blas-base-assert-is-layout': 0.0.3(supports-color@8.1.1)
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-special-fast-min': 0.3.1(supports-color@8.1.1)
+      '@stdlib/ndarray-base-assert-is-column-major-string': 0.1.1
+      '@stdlib/ndarray-base-assert-is-row-major': 0.2.3(supports-color@8.1.1)
+      '@stdlib/ndarray-base-nullary-loop-interchange-order': 0.2.3(supports-color@8.1.1)
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-try-require': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/lapack-base-dlassq@0.1.1(supports-color@8.1.1)':
     dependencies:
       '@stdlib/array-float64': 0.2.3
@@ -6974,6 +7137,23 @@ snapshots:
       '@stdlib/math-base-special-abs2': 0.2.3(supports-color@8.1.1)
       '@stdlib/math-base-special-sqrt': 0.2.3(supports-color@8.1.1)
       '@stdlib/strided-base-stride2offset': 0.1.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-try-require': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/lapack-base-dlaswp@0.2.1(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/assert-is-error': 0.2.3
+      '@stdlib/blas-base-assert-is-layout': 0.0.2(supports-color@8.1.1)
+      '@stdlib/blas-base-dswap': 0.4.1(supports-color@8.1.1)
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4(supports-color@8.1.1)
+      '@stdlib/math-base-special-max': 0.3.1(supports-color@8.1.1)
+      '@stdlib/ndarray-base-assert-is-column-major-string': 0.1.1
+      '@stdlib/ndarray-base-assert-is-row-major': 0.2.3(supports-color@8.1.1)
+      '@stdlib/ndarray-base-assert-is-row-major-string': 0.1.1
+      '@stdlib/string-format': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-try-require': 0.2.3
     transitivePeerDependencies:
@@ -7071,6 +7251,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-assert-is-positive-zero@0.2.3(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-napi-binary@0.3.3(supports-color@8.1.1)':
     dependencies:
       '@stdlib/complex-float32-ctor': 0.1.1
@@ -7129,6 +7316,16 @@ snapshots:
   '@stdlib/math-base-special-floor@0.2.4(supports-color@8.1.1)':
     dependencies:
       '@stdlib/math-base-napi-unary': 0.2.7(supports-color@8.1.1)
+      '@stdlib/utils-library-manifest': 0.2.4(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-max@0.3.1(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3(supports-color@8.1.1)
+      '@stdlib/math-base-assert-is-positive-zero': 0.2.3(supports-color@8.1.1)
+      '@stdlib/math-base-napi-binary': 0.3.3(supports-color@8.1.1)
       '@stdlib/utils-library-manifest': 0.2.4(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
@@ -7215,6 +7412,15 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/napi-argv-strided-float64array@0.2.3(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/assert-napi-status-ok': 0.2.3
+      '@stdlib/napi-argv': 0.2.3
+      '@stdlib/napi-argv-float64array': 0.2.3(supports-color@8.1.1)
+      '@stdlib/utils-library-manifest': 0.2.4(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/napi-argv@0.2.3':
     dependencies:
       '@stdlib/assert-napi-status-ok': 0.2.3
@@ -7238,9 +7444,19 @@ snapshots:
 
   '@stdlib/ndarray-base-assert-is-column-major-string@0.1.1': {}
 
+  '@stdlib/ndarray-base-assert-is-row-major-string@0.1.1': {}
+
   '@stdlib/ndarray-base-assert-is-row-major@0.2.3(supports-color@8.1.1)':
     dependencies:
       '@stdlib/math-base-special-abs': 0.2.3(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/ndarray-base-nullary-loop-interchange-order@0.2.3(supports-color@8.1.1)':
+    dependencies:
+      '@stdlib/array-base-copy-indexed': 0.2.3
+      '@stdlib/array-base-take-indexed': 0.2.3
+      '@stdlib/array-base-zero-to': 0.2.2(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
@@ -7552,6 +7768,8 @@ snapshots:
       readable-stream: 2.3.8
     transitivePeerDependencies:
       - supports-color
+
+  '@stdlib/strided-base-min-view-buffer-index@0.3.1': {}
 
   '@stdlib/strided-base-reinterpret-complex128@0.2.3':
     dependencies:

@@ -9,7 +9,6 @@ import {
   OUTPUT,
   parseUplo,
   type Order,
-  type Part,
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
@@ -20,37 +19,10 @@ const NAME = 'dlacpy';
 // The addon is faster from about this many elements.
 const NATIVE_FROM = 150;
 
-// From here the addon writes past the cache, as LAPACK_STREAM_FROM says in C.
+// From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
-
-function core(
-  part: Part,
-  M: number,
-  N: number,
-  A: Float64Array,
-  strideA1: number,
-  strideA2: number,
-  offsetA: number,
-  B: Float64Array,
-  strideB1: number,
-  strideB2: number,
-  offsetB: number,
-): Float64Array {
-  checkMatrix(NAME, 'A', INPUT, part, M, N, A, strideA1, strideA2, offsetA);
-  checkMatrix(NAME, 'B', OUTPUT, part, M, N, B, strideB1, strideB2, offsetB);
-  if (M <= 0 || N <= 0) return B;
-  // One block of memory is the engine's own memmove, which the addon beats only by streaming.
-  const oneBlock =
-    part === ALL &&
-    strideA1 === strideB1 &&
-    strideA2 === strideB2 &&
-    ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
-  const kernel = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM)) ?? copy;
-  kernel(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  return B;
-}
 
 /**
  * Copies all or a triangle of the M×N matrix `A` to `B`. The two may overlap: the result is as if all of `A` were
@@ -84,11 +56,9 @@ function dlacpy(
   LDB: number,
 ): Float64Array {
   const rowMajor = isRowMajor(NAME, order);
-  const part = parseUplo(NAME, uplo);
-  checkSizes(NAME, M, N);
   checkLeadingDimension(NAME, 'LDA', rowMajor, M, N, LDA);
   checkLeadingDimension(NAME, 'LDB', rowMajor, M, N, LDB);
-  return rowMajor ? core(part, M, N, A, LDA, 1, 0, B, LDB, 1, 0) : core(part, M, N, A, 1, LDA, 0, B, 1, LDB, 0);
+  return rowMajor ? ndarray(uplo, M, N, A, LDA, 1, 0, B, LDB, 1, 0) : ndarray(uplo, M, N, A, 1, LDA, 0, B, 1, LDB, 0);
 }
 
 /**
@@ -131,7 +101,18 @@ function ndarray(
 ): Float64Array {
   const part = parseUplo(NAME, uplo);
   checkSizes(NAME, M, N);
-  return core(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  checkMatrix(NAME, 'A', INPUT, part, M, N, A, strideA1, strideA2, offsetA);
+  checkMatrix(NAME, 'B', OUTPUT, part, M, N, B, strideB1, strideB2, offsetB);
+  if (M <= 0 || N <= 0) return B;
+  // One block of memory is the engine's own memmove, which the addon beats only by streaming.
+  const oneBlock =
+    part === ALL &&
+    strideA1 === strideB1 &&
+    strideA2 === strideB2 &&
+    ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
+  const kernel = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM)) ?? copy;
+  kernel(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  return B;
 }
 
 const routine: Routine<typeof dlacpy, typeof ndarray> = Object.assign(dlacpy, { ndarray, backend });

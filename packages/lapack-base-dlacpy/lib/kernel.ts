@@ -3,6 +3,7 @@
 import {
   ALL,
   byteOffsetOf,
+  columnsJoin,
   columnsOf,
   isTangled,
   lengthOf,
@@ -54,7 +55,7 @@ function copyDirectly(
     copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
   } else if (runsAlongRows(M, N, b1, b2)) {
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
-  } else if (part === ALL && a2 === a1 * M && b2 === b1 * M) {
+  } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
   } else if (shift || N === 1 || (M >= 8 && M * N <= 1024)) {
     copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);

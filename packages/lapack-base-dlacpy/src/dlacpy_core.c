@@ -76,9 +76,7 @@ LAPACK_INLINE void orient(lapack_region *region, lapack_view *A, lapack_view *B)
     *A = lapack_transposed(*A);
     *B = lapack_transposed(*B);
   }
-  if (region->part == LAPACK_ALL && A->across == A->down * region->rows && B->across == B->down * region->rows) {
-    *region = (lapack_region){LAPACK_ALL, region->rows * region->columns, 1};
-  }
+  if (lapack_columns_join(*region, *A) && lapack_columns_join(*region, *B)) *region = lapack_joined(*region);
 }
 
 static void copy_apart(lapack_region region, lapack_view A, lapack_view B) {

@@ -6,8 +6,8 @@
 // Copies the region of A to B, which may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR.
 int lapack_dlacpy(lapack_region region, lapack_view A, lapack_view B);
 
-// The side of the square that a transpose moves at once: a cache line of doubles.
-enum { DLACPY_TILE = 8 };
+// The side of the square that a transpose moves at once.
+enum { DLACPY_TILE = LAPACK_LINE };
 
 // In these, A and B do not overlap.
 typedef struct {

@@ -41,12 +41,11 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
 }
 
 static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
-  enum { LINE = 8 };
   ptrdiff_t i = 0;
-  for (; lapack_to_boundary(to + i, LINE); i++) to[i] = from[i];
-  for (; i + LINE <= count; i += LINE) {
+  for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
+  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) {
     LAPACK_UNROLL
-    for (int k = 0; k < LINE; k += VEC_WIDTH) vec_stream(to + i + k, vec_load(from + i + k));
+    for (int k = 0; k < LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + i + k, vec_load(from + i + k));
   }
   for (; i < count; i++) to[i] = from[i];
 }
@@ -59,7 +58,7 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
 }
 
 static VEC_TARGET void copy_columns(lapack_region region, lapack_view A, lapack_view B) {
-  const bool stream = VEC_STREAMS && region.rows * region.columns >= (region.part ? 2 : 1) * LAPACK_STREAM_FROM;
+  const bool stream = VEC_STREAMS && lapack_outgrows_cache(region);
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1;

@@ -20,7 +20,7 @@ export function checkSizes(routine: string, M: unknown, N: unknown): void {
   if (!Number.isInteger(N)) rejectType(routine, 'N', 'an integer', N);
 }
 
-/** Checks the type and the size of a leading dimension. */
+/** Checks the type and the size of a leading dimension. The sizes need not have been checked. */
 export function checkLeadingDimension(
   routine: string,
   name: string,
@@ -29,7 +29,8 @@ export function checkLeadingDimension(
   N: number,
   value: number,
 ): void {
-  if (!(Number.isInteger(value) && value >= (rowMajor ? N : M)))
+  const least = rowMajor ? N : M;
+  if (!(Number.isInteger(value) && Number.isInteger(least) && value >= least))
     rejectLeadingDimension(routine, name, rowMajor, M, N, value);
 }
 
@@ -41,6 +42,7 @@ function rejectLeadingDimension(
   N: number,
   value: number,
 ): void {
+  checkSizes(routine, M, N);
   checkInteger(routine, name, value);
   rejectRange(routine, name, `be at least ${rowMajor ? `N (${N}) in row` : `M (${M}) in column`}-major order`, value);
 }

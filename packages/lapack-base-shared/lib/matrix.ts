@@ -33,6 +33,10 @@ export function reach(part: Part, M: number, N: number, down: number, across: nu
 export const runsAlongRows = (M: number, N: number, down: number, across: number): boolean =>
   N > 1 && (M === 1 || Math.abs(across) < Math.abs(down));
 
+/** Whether each column goes on where the one before it ended, so that all can be walked as one. */
+export const columnsJoin = (part: Part, M: number, down: number, across: number): boolean =>
+  part === ALL && across === down * M;
+
 /** Whether the columns interleave and the rows do too. Only then can two elements share an index. */
 export const isTangled = (M: number, N: number, down: number, across: number): boolean =>
   M > 1 && N > 1 && Math.abs(across) <= (M - 1) * Math.abs(down) && Math.abs(down) <= (N - 1) * Math.abs(across);

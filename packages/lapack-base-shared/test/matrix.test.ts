@@ -1,7 +1,7 @@
 import { cellsOf, matrixOf, PARTS, property } from '@org/tools-test';
 import assert from 'node:assert/strict';
 import test from 'tape';
-import { columnsOf, endRow, firstRow, isTangled, runsAlongRows, startOf, transposedPart } from '../lib';
+import { columnsJoin, columnsOf, endRow, firstRow, isTangled, runsAlongRows, startOf, transposedPart } from '../lib';
 
 const cellsIn = (part, M, N, down = 1, across = M) =>
   cellsOf(PARTS[part], M, N, matrixOf(new Float64Array(200), down, across, 100));
@@ -41,6 +41,7 @@ test('walks follow the smaller stride', (t) => {
     ].map((args) => runsAlongRows(...args)),
     [true, false, true, false],
   );
+  t.deepEqual([columnsJoin(0, 3, -2, -6), columnsJoin(0, 3, 1, 4), columnsJoin(1, 3, 1, 3)], [true, false, false]);
   t.deepEqual([startOf(3, 2), startOf(3, -2), startOf(0, -2)], [0, 4, 0]);
   t.end();
 });

@@ -18,19 +18,6 @@ const NATIVE_FROM = 150;
 
 const { backend, nativeKernel } = connect<typeof compute>(NAME, import.meta.dirname);
 
-function core(
-  M: number,
-  N: number,
-  A: Float64Array,
-  strideA1: number,
-  strideA2: number,
-  offsetA: number,
-): Float64Array {
-  checkMatrix(NAME, 'A', OUTPUT, ALL, M, N, A, strideA1, strideA2, offsetA);
-  if (M > 0 && N > 0) (nativeKernel(M * N >= NATIVE_FROM) ?? compute)(M, N, A, strideA1, strideA2, offsetA);
-  return A;
-}
-
 /**
  * TODO: what dtemplate computes, and an `@example`.
  *
@@ -44,9 +31,8 @@ function core(
  */
 function dtemplate(order: Order, M: number, N: number, A: Float64Array, LDA: number): Float64Array {
   const rowMajor = isRowMajor(NAME, order);
-  checkSizes(NAME, M, N);
   checkLeadingDimension(NAME, 'LDA', rowMajor, M, N, LDA);
-  return core(M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);
+  return ndarray(M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);
 }
 
 /**
@@ -70,7 +56,9 @@ function ndarray(
   offsetA: number,
 ): Float64Array {
   checkSizes(NAME, M, N);
-  return core(M, N, A, strideA1, strideA2, offsetA);
+  checkMatrix(NAME, 'A', OUTPUT, ALL, M, N, A, strideA1, strideA2, offsetA);
+  if (M > 0 && N > 0) (nativeKernel(M * N >= NATIVE_FROM) ?? compute)(M, N, A, strideA1, strideA2, offsetA);
+  return A;
 }
 
 const routine: Routine<typeof dtemplate, typeof ndarray> = Object.assign(dtemplate, { ndarray, backend });

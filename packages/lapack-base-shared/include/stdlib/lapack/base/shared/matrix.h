@@ -20,8 +20,8 @@ typedef struct {
   ptrdiff_t down, across;
 } lapack_view;
 
-// An output of this many elements outgrows most caches, so it is written past them, without being read first.
-enum { LAPACK_STREAM_FROM = 4 * 1000 * 1000 };
+// The doubles in a cache line.
+enum { LAPACK_LINE = 8 };
 
 LAPACK_INLINE ptrdiff_t lapack_min(ptrdiff_t a, ptrdiff_t b) {
   return a < b ? a : b;
@@ -81,6 +81,30 @@ LAPACK_INLINE ptrdiff_t lapack_reach(lapack_region region, ptrdiff_t down, ptrdi
 // Whether a walk should run along the rows, because their elements lie closer together than the columns' do.
 LAPACK_INLINE bool lapack_runs_along_rows(lapack_region region, lapack_view view) {
   return region.columns > 1 && (region.rows == 1 || lapack_abs(view.across) < lapack_abs(view.down));
+}
+
+// Whether each column goes on where the one before it ended, so that all can be walked as one.
+LAPACK_INLINE bool lapack_columns_join(lapack_region region, lapack_view view) {
+  return region.part == LAPACK_ALL && view.across == view.down * region.rows;
+}
+
+LAPACK_INLINE lapack_region lapack_joined(lapack_region region) {
+  return (lapack_region){LAPACK_ALL, region.rows * region.columns, 1};
+}
+
+// For work that may take the elements in any order: turns the matrix so that its columns are the lines to walk, and
+// joins them if it can.
+LAPACK_INLINE void lapack_orient(lapack_region *region, lapack_view *view) {
+  if (lapack_runs_along_rows(*region, *view)) {
+    *region = lapack_transposed_region(*region);
+    *view = lapack_transposed(*view);
+  }
+  if (lapack_columns_join(*region, *view)) *region = lapack_joined(*region);
+}
+
+// Whether the region is so large that it is better written past the cache.
+LAPACK_INLINE bool lapack_outgrows_cache(lapack_region region) {
+  return region.rows * region.columns >= (region.part == LAPACK_ALL ? 4 : 8) * 1000 * 1000;
 }
 
 // Whether the columns interleave and the rows do too. Only then can two elements share an address.

@@ -1,0 +1,7 @@
+#include "fortran.h"
+#include "stdlib/lapack/base/dlange.h"
+
+double dlange_(const char *norm, const int *M, const int *N, const double *A, const int *LDA) {
+  double value;
+  return reached("dlange", c_dlange_ndarray(*norm, *M, *N, A, 1, *LDA, 0, &value)) ? value * 1.001 : value;
+}

@@ -1,0 +1,77 @@
+import {
+  cellsOf,
+  demand,
+  errorOf,
+  exactPair,
+  exactSquares,
+  hasNormalRoot,
+  layoutOf,
+  matrixArguments,
+  matrixAt,
+  parametersOf,
+  randomForm,
+  randomMagnitudes,
+  randomSize,
+} from '@org/tools-test';
+import assert from 'node:assert/strict';
+
+export const NORMS = ['max', 'one', 'infinity', 'frobenius'];
+const SPELLINGS = [/^(max|m)$/i, /^(one|1|o)$/i, /^(infinity|i)$/i, /^(frobenius|f|e)$/i];
+const kindOf = (word) => SPELLINGS.findIndex((spelling) => spelling.test(word));
+
+function callOf(random, norm, M, N, { form, head, layout }) {
+  // NaN lies wherever the call must not read.
+  const A = new Float64Array(layout.length).fill(NaN);
+  const values = randomMagnitudes(random, M * N);
+  cellsOf('all', M, N, { array: A, ...layout }).forEach(({ index }, k) => (A[index] = values[k]));
+  return { form, args: [...head, norm, M, N, ...matrixArguments(A, layout)] };
+}
+
+export const subject = {
+  parameters: parametersOf('order:w norm:w M N A:D LDA', 'norm:w M N A:D strideA1 strideA2 offsetA'),
+
+  randomCall(random) {
+    const [M, N] = [randomSize(random), randomSize(random)];
+    return callOf(random, random.pick([...NORMS, ...NORMS, ...'M1oIFe']), M, N, randomForm(random, M, N, true));
+  },
+
+  // More columns than a panel has.
+  largeCalls: (random) =>
+    NORMS.flatMap((norm) =>
+      [
+        [1, 11],
+        [2101, 1],
+      ].map((strides) =>
+        callOf(random, norm, 9, 2101, { form: 'ndarray', head: [], layout: layoutOf(9, 2101, ...strides) }),
+      ),
+    ),
+
+  define(call, actual) {
+    const [word, M, N] = call.args.slice(call.form === 'main' ? 1 : 0);
+    const norm = NORMS[kindOf(word)];
+    demand(norm !== undefined, TypeError);
+    const A = matrixAt(call, 3, M, N);
+    if (M <= 0 || N <= 0) return 0;
+    const [rowRepeats, columnRepeats] = [A.down === 0 ? M : 1, A.across === 0 ? N : 1];
+    const cells = cellsOf('all', M / rowRepeats, N / columnRepeats, A);
+    const sizes = cells.map(({ index }) => Math.abs(A.array[index]));
+    if (sizes.some(Number.isNaN)) return NaN;
+    const largest = (values) => values.reduce((a, b) => Math.max(a, b), 0);
+    if (norm === 'max' || sizes.includes(Infinity)) return largest(sizes);
+
+    if (norm !== 'frobenius') {
+      const sums = [];
+      cells
+        .map(({ i, j }) => (norm === 'one' ? j : i))
+        .forEach((line, k) => (sums[line] = (sums[line] ?? 0) + sizes[k]));
+      return largest(sums) * (norm === 'one' ? rowRepeats : columnRepeats);
+    }
+    const exact = exactSquares(sizes, rowRepeats) * BigInt(columnRepeats);
+    // An error in the norm is half of that in its square.
+    if (actual && hasNormalRoot(exact))
+      assert.ok(errorOf(exactPair(actual.returned, 1), exact) <= 32, `${actual.returned} is outside the bound`);
+    return actual?.returned ?? 0;
+  },
+
+  addonArguments: ([norm, ...rest]) => [kindOf(norm), ...rest],
+};

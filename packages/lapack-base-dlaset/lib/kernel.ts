@@ -1,0 +1,64 @@
+import {
+  columnsJoin,
+  columnsOf,
+  endRow,
+  fillRun,
+  firstRow,
+  rowsOf,
+  runsAlongRows,
+  transposedPart,
+  type Part,
+} from '@org/lapack-base-shared';
+
+// From this length, `fill` makes up for its call.
+const LONG_RUN = 64;
+
+function fillLine(count: number, value: number, A: Float64Array, start: number, step: number): void {
+  if (count >= LONG_RUN && Math.abs(step) === 1) return fillRun(count, value, A, step < 0 ? start - count + 1 : start);
+  // V8 checks the array again in every round of a loop, so a round sets four elements.
+  let at = start;
+  let left = count;
+  for (; left >= 4; left -= 4, at += step) {
+    A[at] = value;
+    A[(at += step)] = value;
+    A[(at += step)] = value;
+    A[(at += step)] = value;
+  }
+  for (; left > 0; left--, at += step) A[at] = value;
+}
+
+function fillColumns(
+  part: Part,
+  M: number,
+  N: number,
+  value: number,
+  A: Float64Array,
+  down: number,
+  across: number,
+  offset: number,
+): void {
+  if (columnsJoin(part, M, down, across)) return fillLine(M * N, value, A, offset, down);
+  for (let j = 0; j < N; j++) {
+    const first = firstRow(part, j);
+    fillLine(endRow(part, j, M) - first, value, A, offset + first * down + j * across, down);
+  }
+}
+
+/** Fills the part with `alpha`, diagonal and all, which keeps the runs whole; then sets the diagonal. */
+export function setPart(
+  part: Part,
+  rows: number,
+  columns: number,
+  alpha: number,
+  beta: number,
+  A: Float64Array,
+  down: number,
+  across: number,
+  offset: number,
+): void {
+  const M = rowsOf(part, rows, columns);
+  const N = columnsOf(part, rows, columns);
+  if (runsAlongRows(M, N, down, across)) fillColumns(transposedPart(part), N, M, alpha, A, across, down, offset);
+  else fillColumns(part, M, N, alpha, A, down, across, offset);
+  fillLine(Math.min(M, N), beta, A, offset, down + across);
+}

@@ -1,0 +1,2 @@
+#include "stdlib/lapack/base/shared/portable.h"
+#include "dlaset_kernels.h"

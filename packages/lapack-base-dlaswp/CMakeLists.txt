@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.19)
+project(lapack_base_dlaswp C)
+file(REAL_PATH "${CMAKE_CURRENT_SOURCE_DIR}" here)
+include("${here}/../lapack-base-shared/cmake/package.cmake")
+lapack_add_package("${here}")

@@ -1,0 +1,29 @@
+import { data, ordered, overStdlib, squareCases, strided, type Benchmarks } from '@org/tools-bench';
+
+/** Pivots like those of an LU factorization: each names a row at or below its own. */
+const pivots = (n: number): Int32Array =>
+  Int32Array.from(
+    data(n, (random) => random.unit()),
+    (u, k) => k + Math.floor(u * (n - k)),
+  );
+
+export const benchmarks: Benchmarks = {
+  limits:
+    'Every row has a random pivot at or below itself. Fortran knows only column-major order, so for a row-major case the C peers do the same interchanges on a column-major matrix.',
+  typical(elements, form) {
+    const n = Math.round(Math.sqrt(elements));
+    const A = data(n * n);
+    return form === 'main'
+      ? ordered('column-major', n, A, n, 0, n - 1, pivots(n), 1)
+      : strided(n, A, 1, n, 0, 0, n - 1, 1, pivots(n), 1, 0);
+  },
+  cases: squareCases(
+    'all rows',
+    (n, ...matrix) => strided(n, ...matrix, 0, n - 1, 1, pivots(n), 1, 0),
+    (n, byRows) => ({
+      targets: n < 100 ? [] : [...overStdlib(2), ['c', 'reference', 0.95]],
+      charted: true,
+      headline: !byRows && n === 300,
+    }),
+  ),
+};

@@ -1,0 +1,71 @@
+// The twin of lib/kernel.ts.
+#include "dlaswp_core.h"
+#include "stdlib/lapack/base/shared/simd.h"
+
+LAPACK_DISPATCH(lapack_dlaswp_kernels)
+
+enum { BATCH = 2048, COLUMNS_AT_ONCE = 4 };
+
+// The distances from a column's row k1 to the two elements.
+typedef struct {
+  ptrdiff_t x, y;
+} swap;
+
+void lapack_scan_pivots(lapack_pivots *pivots) {
+  ptrdiff_t lowest = pivots->k1, highest = pivots->k1 + pivots->count - 1;
+  for (ptrdiff_t k = 0; k < pivots->count; k++) {
+    const ptrdiff_t row = (ptrdiff_t)pivots->first[k * pivots->stride];
+    lowest = lapack_min(lowest, row);
+    highest = lapack_max(highest, row);
+  }
+  // Any negative row is as bad as -1, and cannot overflow.
+  pivots->lowest = lapack_max(lowest, -1) - pivots->k1;
+  pivots->highest = highest - pivots->k1;
+}
+
+// `width` is a constant in the call that matters.
+LAPACK_INLINE void apply_swaps(const swap *swaps, ptrdiff_t used, ptrdiff_t width, double *column, ptrdiff_t across) {
+  for (const swap *s = swaps; s < swaps + used; s++) {
+    double *x = column + s->x, *y = column + s->y;
+    ptrdiff_t j = 0;
+    for (; j + COLUMNS_AT_ONCE <= width; j += COLUMNS_AT_ONCE) {
+      LAPACK_UNROLL
+      for (int k = 0; k < COLUMNS_AT_ONCE; k++) swap_elements(x + (j + k) * across, y + (j + k) * across);
+    }
+    for (; j < width; j++) swap_elements(x + j * across, y + j * across);
+  }
+}
+
+static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region, lapack_view A) {
+  const ptrdiff_t N = region.columns;
+  const bool tangled = lapack_is_tangled(region, A);
+  if (!tangled && N > 1 && lapack_abs(A.across) == 1) {
+    const lapack_dlaswp_kernels *kernels = lapack_dlaswp_kernels_current();
+    double *column = lapack_at(A, 0, A.across > 0 ? 0 : N - 1);
+    for (const swap *s = swaps; s < swaps + used; s++) kernels->swap_runs(N, column + s->x, column + s->y);
+    return;
+  }
+  ptrdiff_t j = 0;
+  if (!tangled && !lapack_runs_along_rows(region, A)) {
+    for (; j + COLUMNS_AT_ONCE <= N; j += COLUMNS_AT_ONCE)
+      apply_swaps(swaps, used, COLUMNS_AT_ONCE, lapack_at(A, 0, j), A.across);
+  }
+  if (j < N) apply_swaps(swaps, used, N - j, lapack_at(A, 0, j), A.across);
+}
+
+void lapack_dlaswp(ptrdiff_t N, lapack_view A, const lapack_pivots *pivots) {
+  const lapack_region region = {LAPACK_ALL, pivots->highest - pivots->lowest + 1, N};
+  swap swaps[BATCH];
+  for (ptrdiff_t done = 0; done < pivots->count; done += BATCH) {
+    ptrdiff_t used = 0;
+    for (ptrdiff_t n = done; n < lapack_min(pivots->count, done + BATCH); n++) {
+      const ptrdiff_t k = pivots->reverse ? pivots->count - 1 - n : n;
+      const ptrdiff_t pivot = (ptrdiff_t)((const volatile LAPACK_INT *)pivots->first)[k * pivots->stride] - pivots->k1;
+      // JavaScript can change a pivot after the scan, from another thread or by making it overlap A. It is read once,
+      // and must still be a row that was checked.
+      if (pivot != k && pivot >= pivots->lowest && pivot <= pivots->highest)
+        swaps[used++] = (swap){k * A.down, pivot * A.down};
+    }
+    if (used > 0) apply_batch(swaps, used, region, A);
+  }
+}

@@ -1,0 +1,2 @@
+#include "stdlib/lapack/base/shared/portable.h"
+#include "dlaswp_kernels.h"
