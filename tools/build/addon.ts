@@ -24,7 +24,7 @@ function linkOptions(target: string): string[] {
   }
   // Linked to no C library, the addon takes memmove and a few others from the process, with no symbol version.
   // One file then loads on musl and on any glibc.
-  const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector'];
+  const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
   return [...posix, ...unlinked, '-shared', '-s', '-Wl,--gc-sections,-z,norelro'];
 }
 

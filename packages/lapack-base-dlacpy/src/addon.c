@@ -13,4 +13,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return lapack_dlacpy(region, A, B);
 }
 
-const lapack_addon lapack_this_addon = {"dlacpy", "iiiDiiiDiii", false, call};
+LAPACK_ADDON("dlacpy", "iiiDiiiDiii", false, call);

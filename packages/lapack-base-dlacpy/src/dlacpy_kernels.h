@@ -59,6 +59,14 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
 
 static VEC_TARGET void copy_columns(lapack_region region, lapack_view A, lapack_view B) {
   const bool stream = VEC_STREAMS && lapack_outgrows_cache(region);
+  if (A.down == 1 && B.down == 1 && !stream) {
+    // The usual case has a loop of its own: with short columns, the tests in the other one cost a tenth of the time.
+    for (ptrdiff_t j = 0; j < region.columns; j++) {
+      const ptrdiff_t first = lapack_first_row(region, j);
+      copy_run(lapack_end_row(region, j) - first, A.origin + j * A.across + first, B.origin + j * B.across + first);
+    }
+    return;
+  }
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1;

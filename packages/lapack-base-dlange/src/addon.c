@@ -15,4 +15,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return 0;
 }
 
-const lapack_addon lapack_this_addon = {"dlange", "iiiDiii", true, call};
+LAPACK_ADDON("dlange", "iiiDiii", true, call);

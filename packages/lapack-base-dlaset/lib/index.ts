@@ -16,7 +16,7 @@ import { setPart } from './kernel';
 const NAME = 'dlaset';
 
 // The addon is faster from about this many elements.
-const NATIVE_FROM = 150;
+const NATIVE_FROM = 350;
 
 const { backend, nativeKernel } = connect<typeof setPart>(NAME, import.meta.dirname);
 

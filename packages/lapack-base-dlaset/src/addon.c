@@ -14,4 +14,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return 0;
 }
 
-const lapack_addon lapack_this_addon = {"dlaset", "iiiddDiii", false, call};
+LAPACK_ADDON("dlaset", "iiiddDiii", false, call);

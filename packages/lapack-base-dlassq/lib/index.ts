@@ -12,9 +12,13 @@ import { sumSquares } from './kernel';
 const NAME = 'dlassq';
 
 // The addon is faster from about this many elements.
-const NATIVE_FROM = 150;
+const NATIVE_FROM = 250;
 
-const { backend, nativeKernel } = connect<typeof sumSquares>(NAME, import.meta.dirname);
+// Node-API takes some 8 ns for each argument, which shows in so short a call. So the pair travels in one array.
+type Addon = (N: number, X: Float64Array, strideX: number, offsetX: number, pair: Float64Array) => void;
+const pair = new Float64Array(2);
+
+const { backend, nativeKernel } = connect<Addon>(NAME, import.meta.dirname);
 
 /**
  * Adds the squares of `N` elements of `X` to the sum `scale² · sumsq`, without needless overflow or underflow.
@@ -93,8 +97,16 @@ function core(
   checkNumber(NAME, 'sumsq', sumsq);
   checkVector(NAME, 'X', N, X, strideX, offsetX);
   // With stride 0 there is one element to read, and N may be too large for a C integer.
-  const kernel = (N > 0 && strideX !== 0 && nativeKernel(N >= NATIVE_FROM)) || sumSquares;
-  kernel(N, X, strideX, offsetX, scale, sumsq, out, strideOut, offsetOut);
+  const addon = N > 0 && strideX !== 0 && nativeKernel(N >= NATIVE_FROM);
+  if (addon) {
+    pair[0] = scale;
+    pair[1] = sumsq;
+    addon(N, X, strideX, offsetX, pair);
+    out[offsetOut] = pair[0];
+    out[offsetOut + strideOut] = pair[1];
+  } else {
+    sumSquares(N, X, strideX, offsetX, scale, sumsq, out, strideOut, offsetOut);
+  }
   return out;
 }
 

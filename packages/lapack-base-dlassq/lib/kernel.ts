@@ -58,21 +58,6 @@ function addOneByOne(N: number, X: Float64Array, stride: number, offset: number)
 /** x², or NaN if x is too small for that. */
 const plainSquare = (x: number): number => (x * x > 2 ** -1022 || x === 0 ? x * x : NaN);
 
-/** Adds one by one, but four in a round: V8 keeps the sum in memory from round to round. */
-function sumPlainly(N: number, X: Float64Array, stride: number, offset: number): number {
-  let sum = 0;
-  let at = offset;
-  let left = N;
-  for (; left >= 4; left -= 4, at += stride) {
-    sum += plainSquare(X[at]);
-    sum += plainSquare(X[(at += stride)]);
-    sum += plainSquare(X[(at += stride)]);
-    sum += plainSquare(X[(at += stride)]);
-  }
-  for (; left > 0; left--, at += stride) sum += plainSquare(X[at]);
-  return sum;
-}
-
 /** Adds the squares of `N` elements to a pair, and writes the new pair to `out`. */
 export function sumSquares(
   N: number,
@@ -86,14 +71,25 @@ export function sumSquares(
   offsetOut: number,
 ): void {
   // Most short calls have nothing to scale. They get the same bits without the accumulators, in half the time.
-  const plain = N > 0 && N < SHORT_VECTOR && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000);
-  const sum = plain ? sumPlainly(N, X, strideX, offsetX) + sumsq : NaN;
-  if (sum <= 2 ** 972) {
-    out[offsetOut] = 1;
-    out[offsetOut + strideOut] = sum;
-  } else {
-    sumWithScaling(N, X, strideX, offsetX, scale, sumsq, out, offsetOut, offsetOut + strideOut);
+  if (N > 0 && N < SHORT_VECTOR && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
+    let sum = 0;
+    let at = offsetX;
+    let left = N;
+    // Four in a round, because V8 keeps the sum in memory from round to round.
+    for (; left >= 4; left -= 4, at += strideX) {
+      sum += plainSquare(X[at]);
+      sum += plainSquare(X[(at += strideX)]);
+      sum += plainSquare(X[(at += strideX)]);
+      sum += plainSquare(X[(at += strideX)]);
+    }
+    for (; left > 0; left--, at += strideX) sum += plainSquare(X[at]);
+    if (sum + sumsq <= 2 ** 972) {
+      out[offsetOut] = 1;
+      out[offsetOut + strideOut] = sum + sumsq;
+      return;
+    }
   }
+  sumWithScaling(N, X, strideX, offsetX, scale, sumsq, out, offsetOut, offsetOut + strideOut);
 }
 
 function sumWithScaling(

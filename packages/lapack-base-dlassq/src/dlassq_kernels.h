@@ -98,6 +98,7 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
 }
 
 static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
+  enum { PAGE = 512, AHEAD = 16 };
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
   for (ptrdiff_t done = 0; done < N; done += BLOCK) {
@@ -105,6 +106,11 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
     const double *block = X + done * stride;
     if (stride != 1) {
       ptrdiff_t i = 0;
+      // Processors do not prefetch across pages.
+      for (; stride >= PAGE && i < count && done + i + AHEAD < N; i++) {
+        LAPACK_PREFETCH(block + (i + AHEAD) * stride);
+        gathered[i] = block[i * stride];
+      }
       for (; i + 4 <= count; i += 4) {
         LAPACK_UNROLL
         for (int k = 0; k < 4; k++) gathered[i + k] = block[(i + k) * stride];

@@ -3,38 +3,44 @@ import { has31BitIndices, isTangled, KEEPS_NAN_BITS, moveElement, runsAlongRows 
 /** The number of pivots that are read before any of them is applied. The C kernels read as many. */
 export const BATCH = 2048;
 
+// The columns that take all the swaps while they are in cache.
+const GROUP = 16;
+
 // The starts of the two rows of each swap. Pivots that leave a row in place are left out.
-const swaps = new Float64Array(2 * BATCH);
+const swaps = new Int32Array(2 * BATCH);
+const pivots = new Int32Array(BATCH);
 const spare = new Float64Array(1);
 
-/** Swaps four elements of the rows that start at `x` and `y`, one pair after the other. */
-function swapFour(A: Float64Array, x: number, y: number, across: number): void {
-  let held = A[x];
+/** Applies the first `used` entries of `swaps` to `width` columns, which start `shift` elements into each row. */
+function applySwaps(used: number, width: number, shift: number, A: Float64Array, across: number): void {
+  const step = across | 0;
+  for (let s = 0; s < used; s += 2) {
+    let x = (swaps[s] + shift) | 0;
+    let y = (swaps[s + 1] + shift) | 0;
+    let left = width | 0;
+    // V8 checks the array again in every round of a loop, so a round swaps four pairs.
+    for (; left >= 4; left = (left - 4) | 0, x = (x + step) | 0, y = (y + step) | 0) {
+      swap(A, x, y);
+      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+    }
+    for (; left > 0; left--, x = (x + step) | 0, y = (y + step) | 0) swap(A, x, y);
+  }
+}
+
+function swap(A: Float64Array, x: number, y: number): void {
+  const held = A[x];
   A[x] = A[y];
-  A[y] = held;
-  held = A[(x = (x + across) | 0)];
-  A[x] = A[(y = (y + across) | 0)];
-  A[y] = held;
-  held = A[(x = (x + across) | 0)];
-  A[x] = A[(y = (y + across) | 0)];
-  A[y] = held;
-  held = A[(x = (x + across) | 0)];
-  A[x] = A[(y = (y + across) | 0)];
   A[y] = held;
 }
 
-/** Applies the first `used` entries of `swaps` to the columns from `left` up to `right`. */
-function applySwaps(used: number, left: number, right: number, A: Float64Array, across: number, quick: boolean): void {
-  for (let s = 0; s < used; s += 2) {
-    let x = swaps[s] + left * across;
-    let y = swaps[s + 1] + left * across;
-    let j = left;
-    for (; quick && j + 4 <= right; j += 4, x += 4 * across, y += 4 * across) swapFour(A, x | 0, y | 0, across | 0);
-    for (; j < right; j++, x += across, y += across) {
-      moveElement(A, x, spare, 0);
-      moveElement(A, y, A, x);
-      moveElement(spare, 0, A, y);
-    }
+/** Swaps two rows in any engine, and at any index. */
+function swapCarefully(N: number, A: Float64Array, x: number, y: number, across: number): void {
+  for (let j = 0; j < N; j++) {
+    moveElement(A, x + j * across, spare, 0);
+    moveElement(A, y + j * across, A, x + j * across);
+    moveElement(spare, 0, A, y + j * across);
   }
 }
 
@@ -57,21 +63,28 @@ export function swapRows(
 ): void {
   const quick = KEEPS_NAN_BITS && has31BitIndices(A);
   for (let done = 0; done < count; done += BATCH) {
+    const size = Math.min(BATCH, count - done);
+    const step = direction < 0 ? -1 : 1;
+    const top = direction < 0 ? count - 1 - done : done;
+    for (let n = 0; n < size; n++) pivots[n] = IPIV[first + (top + n * step) * stride];
     let used = 0;
     let lowest = 0;
     let highest = count - 1;
-    for (let n = done; n < Math.min(count, done + BATCH); n++) {
-      const k = direction < 0 ? count - 1 - n : n;
-      const pivot = IPIV[first + k * stride] - k1;
+    for (let n = 0, k = top; n < size; n++, k += step) {
+      const pivot = pivots[n] - k1;
       if (pivot === k) continue;
-      swaps[used++] = start + k * down;
-      swaps[used++] = start + pivot * down;
-      if (pivot < lowest) lowest = pivot;
-      if (pivot > highest) highest = pivot;
+      if (quick) {
+        swaps[used++] = start + k * down;
+        swaps[used++] = start + pivot * down;
+        lowest = Math.min(lowest, pivot);
+        highest = Math.max(highest, pivot);
+      } else {
+        swapCarefully(N, A, start + k * down, start + pivot * down, across);
+      }
     }
-    // A few columns take all the swaps while they are in cache. Where elements coincide, that would show.
+    // Where elements coincide, the order of the columns would show.
     const M = highest - lowest + 1;
-    const width = runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : 4;
-    for (let j = 0; j < N; j += width) applySwaps(used, j, Math.min(N, j + width), A, across, quick);
+    const width = runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : GROUP;
+    for (let j = 0; used > 0 && j < N; j += width) applySwaps(used, Math.min(width, N - j), j * across, A, across);
   }
 }

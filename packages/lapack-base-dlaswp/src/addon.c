@@ -29,4 +29,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return 0;
 }
 
-const lapack_addon lapack_this_addon = {"dlaswp", "iDiiiiiiIii", false, call};
+LAPACK_ADDON("dlaswp", "iDiiiiiiIii", false, call);

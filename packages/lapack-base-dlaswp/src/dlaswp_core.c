@@ -4,7 +4,7 @@
 
 LAPACK_DISPATCH(lapack_dlaswp_kernels)
 
-enum { BATCH = 2048, COLUMNS_AT_ONCE = 4 };
+enum { BATCH = 2048, NARROW = 4, WIDE = 16, SHORT_COLUMN = 128 };
 
 // The distances from a column's row k1 to the two elements.
 typedef struct {
@@ -23,17 +23,22 @@ void lapack_scan_pivots(lapack_pivots *pivots) {
   pivots->highest = highest - pivots->k1;
 }
 
-// `width` is a constant in the call that matters.
-LAPACK_INLINE void apply_swaps(const swap *swaps, ptrdiff_t used, ptrdiff_t width, double *column, ptrdiff_t across) {
-  for (const swap *s = swaps; s < swaps + used; s++) {
-    double *x = column + s->x, *y = column + s->y;
-    ptrdiff_t j = 0;
-    for (; j + COLUMNS_AT_ONCE <= width; j += COLUMNS_AT_ONCE) {
+// Applies the swaps to `width` columns at a time, while those are in cache. Returns the first column that is left.
+// Swaps jump about in a column, which hides the walk from the processor's prefetcher, so the next columns are asked
+// for.
+LAPACK_INLINE ptrdiff_t swap_in_groups(int width, const swap *swaps, ptrdiff_t used, ptrdiff_t j, ptrdiff_t N,
+                                       lapack_view A) {
+  for (; j + width <= N; j += width) {
+    double *column = lapack_at(A, 0, j);
+    const double *next = j + 2 * width <= N ? lapack_at(A, 0, j + width) : column;
+    for (ptrdiff_t s = 0; s < used; s++) {
+      double *x = column + swaps[s].x, *y = column + swaps[s].y;
+      if (width == NARROW) LAPACK_PREFETCH(next + swaps[s].x + (s & (NARROW - 1)) * A.across);
       LAPACK_UNROLL
-      for (int k = 0; k < COLUMNS_AT_ONCE; k++) swap_elements(x + (j + k) * across, y + (j + k) * across);
+      for (int k = 0; k < width; k++) swap_elements(x + k * A.across, y + k * A.across);
     }
-    for (; j < width; j++) swap_elements(x + j * across, y + j * across);
   }
+  return j;
 }
 
 static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region, lapack_view A) {
@@ -47,10 +52,13 @@ static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region,
   }
   ptrdiff_t j = 0;
   if (!tangled && !lapack_runs_along_rows(region, A)) {
-    for (; j + COLUMNS_AT_ONCE <= N; j += COLUMNS_AT_ONCE)
-      apply_swaps(swaps, used, COLUMNS_AT_ONCE, lapack_at(A, 0, j), A.across);
+    // Many columns fit the cache only if they are short, and not a power of two apart.
+    if (region.rows <= SHORT_COLUMN && A.across % 64 != 0) j = swap_in_groups(WIDE, swaps, used, j, N, A);
+    j = swap_in_groups(NARROW, swaps, used, j, N, A);
   }
-  if (j < N) apply_swaps(swaps, used, N - j, lapack_at(A, 0, j), A.across);
+  for (const swap *s = swaps; j < N && s < swaps + used; s++) {
+    for (ptrdiff_t k = j; k < N; k++) swap_elements(lapack_at(A, 0, k) + s->x, lapack_at(A, 0, k) + s->y);
+  }
 }
 
 void lapack_dlaswp(ptrdiff_t N, lapack_view A, const lapack_pivots *pivots) {

@@ -34,9 +34,9 @@ static napi_value call_routine(napi_env env, napi_callback_info info) {
   const lapack_addon *addon = &lapack_this_addon;
   napi_value values[LAPACK_MAX_ARGUMENTS], returned = NULL;
   lapack_argument arguments[LAPACK_MAX_ARGUMENTS];
-  size_t count = LAPACK_MAX_ARGUMENTS;
+  size_t count = addon->argument_count;
   if (napi_get_cb_info(env, info, &count, values, NULL, NULL) != napi_ok) return NULL;
-  for (size_t i = 0; addon->signature[i]; i++) {
+  for (size_t i = 0; i < addon->argument_count; i++) {
     if (read_argument(env, values[i], addon->signature[i], &arguments[i])) continue;
     napi_throw_type_error(env, NULL, "LAPACK addon: an argument has the wrong type.");
     return NULL;

@@ -14,4 +14,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return 0;
 }
 
-const lapack_addon lapack_this_addon = {"dtemplate", "iiDiii", false, call};
+LAPACK_ADDON("dtemplate", "iiDiii", false, call);

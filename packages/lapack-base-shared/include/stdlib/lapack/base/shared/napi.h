@@ -1,4 +1,4 @@
-// Internal. The glue between Node-API and a routine's core. A routine's addon.c defines `lapack_this_addon`.
+// Internal. The glue between Node-API and a routine's core. A routine's addon.c describes it with LAPACK_ADDON.
 #ifndef STDLIB_LAPACK_BASE_SHARED_NAPI_H
 #define STDLIB_LAPACK_BASE_SHARED_NAPI_H
 
@@ -19,12 +19,15 @@ typedef struct {
   const char *name;
   // A letter for each argument: i integer, d number, D Float64Array, I Int32Array.
   const char *signature;
+  size_t argument_count;
   bool returns_number;
   // Checks the bounds and runs the core. Returns 0, LAPACK_OUT_OF_RANGE or LAPACK_WORK_MEMORY_ERROR.
   int (*call)(const lapack_argument *arguments, double *result);
 } lapack_addon;
 
 extern const lapack_addon lapack_this_addon;
+#define LAPACK_ADDON(name, signature, returns_number, call)                                                            \
+  const lapack_addon lapack_this_addon = {name, signature, sizeof signature - 1, returns_number, call}
 
 // Each of the following returns false if its arguments are out of range.
 
