@@ -1,4 +1,4 @@
-import { attempt, includeOptions, librarySources, packageAt, packages, WARNINGS } from '@org/tools-build';
+import { attempt, includeOptions, librarySources, packageAt, packages, ROOT, WARNINGS } from '@org/tools-build';
 import { assertPrints } from '@org/tools-test';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -52,6 +52,22 @@ for (const [width, defines] of Object.entries({ 32: [], 64: ['-DLAPACK_ILP64'] }
     t.end();
   });
 }
+
+test('the build commands in the docs work', (t) => {
+  const page = readFileSync(`${ROOT}/docs/c-api.md`, 'utf8');
+  const [program, shell, cmake] = ['c', 'sh', 'cmake'].map(
+    (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0],
+  );
+  project.write('main.c', program);
+  project.write(
+    'CMakeLists.txt',
+    `cmake_minimum_required(VERSION 3.19)\nproject(user C)\nadd_executable(app main.c)\n${cmake}`,
+  );
+  for (const command of [`${shell}./a.out`, 'cmake -B docs >&2 && cmake --build docs >&2 && docs/app']) {
+    t.doesNotThrow(() => assertPrints(program, project.must('sh', ['-c', command])));
+  }
+  t.end();
+});
 
 test('the headers go before or after lapacke.h', (t) => {
   if (!existsSync('/usr/include/lapacke.h')) return (t.skip('liblapacke-dev is not installed'), t.end());

@@ -76,6 +76,11 @@ test('stride 0 counts one element any number of times', (t) => {
   t.end();
 });
 
+test('a span that overflows is out of range', (t) => {
+  t.throws(() => dlassq(1e300, new Float64Array(1), -1e300, 1, 0), /RangeError: dlassq: X must have an element/);
+  t.end();
+});
+
 test('out may lie inside X', (t) => {
   const X = new Float64Array(400).fill(2);
   t.deepEqual([...dlassq.ndarray(400, X, 1, 0, 1, 0, X, 1, 0).subarray(0, 3)], [1, 1600, 2]);

@@ -32,7 +32,9 @@ export function openAddon(routine: string, folder: string | undefined): Record<s
   const { process } = host;
   if (!process?.dlopen) throw new Error('this runtime has no addons');
   if (!folder) throw new Error('the package was bundled without its addon');
-  const path = `${folder.replace(/[^\\/]+$/, '')}prebuilds/${process.platform}-${process.arch}/${routine}.node`;
+  // `folder` is the package's dist/, so its last separator is the platform's.
+  const [, root, slash] = /^(.*([\\/]))?/s.exec(folder) as string[];
+  const path = root + ['prebuilds', `${process.platform}-${process.arch}`, `${routine}.node`].join(slash);
   if (!permits({ name: 'ffi', path })) throw new Error('Deno needs --allow-ffi to load the addon');
   checkWhole(process, path);
   const addon = { exports: {} as Record<string, unknown> };

@@ -42,4 +42,6 @@ export const isTangled = (M: number, N: number, down: number, across: number): b
   M > 1 && N > 1 && Math.abs(across) <= (M - 1) * Math.abs(down) && Math.abs(down) <= (N - 1) * Math.abs(across);
 
 /** The index of a vector's first element in BLAS's convention: a negative stride starts at the far end. */
-export const startOf = (N: number, stride: number): number => (stride < 0 && N > 1 ? (1 - N) * stride : 0);
+export const startOf = (N: number, stride: number): number =>
+  // A product that overflows stays an integer, so that it is reported as out of range.
+  stride < 0 && N > 1 ? Math.min((1 - N) * stride, Number.MAX_VALUE) : 0;
