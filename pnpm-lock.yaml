@@ -192,6 +192,9 @@ catalogs:
     fast-check:
       specifier: ~4.3.0
       version: 4.3.0
+    prettier:
+      specifier: ^3.6.0
+      version: 3.10.3
     tape:
       specifier: ^5.9.0
       version: 5.11.0
@@ -381,6 +384,9 @@ importers:
       '@stdlib/bench':
         specifier: 'catalog:'
         version: 0.5.1(supports-color@8.1.1)
+      prettier:
+        specifier: 'catalog:'
+        version: 3.10.3
       vega:
         specifier: ^5.33.0
         version: 5.33.1
@@ -433,7 +439,7 @@ importers:
         specifier: ^10.0.0
         version: 10.17.0(supports-color@8.1.1)
       prettier:
-        specifier: ^3.6.0
+        specifier: 'catalog:'
         version: 3.10.3
       typescript:
         specifier: ~6.0.3

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { capture, hostToolchain, main, ROOT, routines, run, type Package } from '@org/tools-build';
+import { capture, commandOf, hostToolchain, main, ROOT, routines, run, type Package } from '@org/tools-build';
 import { load, type AnyRoutine } from '@org/tools-test';
 import { buildBenchmark, describeLibraries } from './c-benchmarks';
 import { benchmarksOf } from './cases';
@@ -88,7 +88,7 @@ main(async () => {
   if (values.write) {
     const readme = join(ROOT, 'README.md');
     writeFileSync(readme, fill(readFileSync(readme, 'utf8'), headlineTable(results)));
-    run('prettier', ['--write', '--log-level=warn', page, readme]);
+    run(commandOf('bench', 'prettier'), ['--write', '--log-level=warn', page, readme]);
   }
   console.log(`\n${scalingTable(results)}\n\nThe full report is in ${page}.`);
 });

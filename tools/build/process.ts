@@ -17,12 +17,13 @@ export interface Outcome {
 }
 
 // On Windows these are batch files, which only a shell can start.
-const BATCH_FILES = ['npm', 'npx', 'pnpm', 'turbo', 'changeset', 'eslint', 'prettier', 'tsc'];
+const BATCH_FILES = /^(npm|npx|pnpm)$|[\\/]\.bin[\\/]/;
 
 /** Runs a program to its end, and reports how it went. */
 export function attempt(program: string, args: string[], options: Options = {}): Outcome {
-  const shell = process.platform === 'win32' && BATCH_FILES.includes(program);
-  const { status, signal, stdout, stderr, error } = spawnSync(program, shell ? args.map((word) => `"${word}"`) : args, {
+  const shell = process.platform === 'win32' && BATCH_FILES.test(program);
+  const quote = (word: string): string => (shell && /[\s&^]/.test(word) ? `"${word}"` : word);
+  const { status, signal, stdout, stderr, error } = spawnSync(quote(program), args.map(quote), {
     ...options,
     env: { ...process.env, ...options.env },
     encoding: 'utf8',

@@ -4,6 +4,9 @@ import { basename, join, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '../..');
 
+/** A command that one of the workspaces in tools/ has as a dependency. */
+export const commandOf = (tool: string, name: string): string => join(ROOT, 'tools', tool, 'node_modules/.bin', name);
+
 export interface Manifest {
   name: string;
   version: string;

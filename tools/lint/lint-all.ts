@@ -1,11 +1,11 @@
 // `npm run lint`
-import { main, ROOT, run, turbo } from '@org/tools-build';
+import { commandOf, main, ROOT, run, turbo } from '@org/tools-build';
 import { format } from './formatters';
 
 main(() => {
   if (!turbo('lint', ['--output-logs=errors-only'])) throw new Error('A package has lint errors.');
-  run('eslint', ['--max-warnings=0', '--ignore-pattern=packages/', '.'], { cwd: ROOT });
-  run('tsc', [], { cwd: ROOT });
+  run(commandOf('lint', 'eslint'), ['--max-warnings=0', '--ignore-pattern=packages/', '.'], { cwd: ROOT });
+  run(commandOf('lint', 'tsc'), [], { cwd: ROOT });
   format('check');
   console.log('ESLint, tsc, the C warnings and the format checks are clean.');
 });

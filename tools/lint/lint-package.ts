@@ -1,6 +1,7 @@
 // A package's `lint` script: ESLint on all of its code, and the compilers' warnings on its C.
 import { join } from 'node:path';
 import {
+  commandOf,
   compile,
   crossToolchain,
   filesIn,
@@ -16,7 +17,7 @@ import {
 
 main(() => {
   const pkg = packageAt(process.cwd());
-  run('eslint', ['--max-warnings=0', '.']);
+  run(commandOf('lint', 'eslint'), ['--max-warnings=0', '.']);
   const options = ['-std=c11', '-O2', '-pedantic', '-Wshadow', ...WARNINGS, NODE_API_INCLUDE, ...includeOptions(pkg)];
   for (const toolchain of [requireToolchain(), crossToolchain()]) {
     if (toolchain)

@@ -1,4 +1,4 @@
 // `npm run changeset`: the changesets command line.
-import { main, ROOT, run } from '@org/tools-build';
+import { commandOf, main, ROOT, run } from '@org/tools-build';
 
-main(() => run('changeset', process.argv.slice(2), { cwd: ROOT }));
+main(() => run(commandOf('release', 'changeset'), process.argv.slice(2), { cwd: ROOT }));

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import {
   attempt,
   capture,
+  commandOf,
   commitAll,
   HOST,
   main,
@@ -37,7 +38,7 @@ function checkReady(): void {
 
 function version(): void {
   if (pendingChangesets().length === 0) return;
-  run('changeset', ['version'], { cwd: ROOT });
+  run(commandOf('release', 'changeset'), ['version'], { cwd: ROOT });
   commitAll(ROOT, 'Version the packages');
 }
 
@@ -65,9 +66,13 @@ function nameRepository(): void {
 }
 
 function isPublished({ manifest: { name, version } }: Package): boolean {
-  const { ok, stdout, output } = attempt('npm', ['view', `${name}@${version}`, 'version', ...destination], {
-    cwd: ROOT,
-  });
+  const { ok, stdout, output } = attempt(
+    'npm',
+    ['view', `${name}@${version}`, 'version', '--loglevel=error', ...destination],
+    {
+      cwd: ROOT,
+    },
+  );
   if (!ok && !output.includes('E404')) throw new Error(`The registry did not say whether it has ${name}:\n${output}`);
   return ok && stdout.trim() === version;
 }
@@ -82,8 +87,10 @@ main(() => {
   for (const pkg of packages()) {
     if (isPublished(pkg)) continue;
     const provenance = values.provenance ? ['--provenance'] : [];
-    capture('npm', ['publish', tarballOf(pkg), '--access=public', ...destination, ...provenance], { cwd: ROOT });
+    capture('npm', ['publish', tarballOf(pkg), '--access=public', '--loglevel=error', ...destination, ...provenance], {
+      cwd: ROOT,
+    });
     console.log(`Published ${pkg.manifest.name}@${pkg.manifest.version}`);
   }
-  run('changeset', ['tag'], { cwd: ROOT });
+  run(commandOf('release', 'changeset'), ['tag'], { cwd: ROOT });
 });

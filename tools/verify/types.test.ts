@@ -1,6 +1,5 @@
-import { attempt, packages, routines, tarballOf } from '@org/tools-build';
+import { attempt, commandOf, packages, routines, tarballOf } from '@org/tools-build';
 import { createRandom, subjectOf } from '@org/tools-test';
-import { join } from 'node:path';
 import test from 'tape';
 import { Project } from './project';
 import { BUNDLER, errorsIn, NODE, serviceFor } from './typing';
@@ -53,7 +52,7 @@ for (const pkg of routines()) {
 }
 
 test('publint and attw are clean', (t) => {
-  const tool = (name, ...args) => attempt(join(__dirname, 'node_modules/.bin', name), args);
+  const tool = (name, ...args) => attempt(commandOf('verify', name), args);
   for (const pkg of packages()) {
     const linted = tool('publint', 'run', '--strict', tarballOf(pkg));
     t.ok(linted.ok && linted.output.includes('All good'), linted.output);
