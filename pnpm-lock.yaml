@@ -217,6 +217,9 @@ importers:
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
+      turbo:
+        specifier: ~2.11.0
+        version: 2.11.14
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -399,9 +402,6 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
-      turbo:
-        specifier: ~2.11.0
-        version: 2.11.14
 
   tools/conformance:
     devDependencies:

@@ -25,7 +25,14 @@ export function drawChart(results: Result[]): Promise<string> {
       })),
     );
   const domain = LINES.map(({ label }) => label);
-  const legend = { title: null, orient: 'top', symbolType: 'stroke', symbolSize: 500, labelFontSize: 12 } as const;
+  const legend = {
+    title: null,
+    orient: 'top',
+    symbolType: 'stroke',
+    symbolSize: 500,
+    labelFontSize: 12,
+    labelLimit: 200,
+  } as const;
   const { spec } = compile({
     data: { values },
     background: 'white',

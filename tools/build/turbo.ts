@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { crossToolchain, HOST, hostToolchain } from './compiler';
 import { attempt } from './process';
-import { commandOf, packages, ROOT } from './workspace';
+import { packages, ROOT } from './workspace';
 
 /** Runs a task in every package, and returns whether it passed. */
 export function turbo(task: string, options: string[] = []): boolean {
@@ -13,7 +13,7 @@ export function turbo(task: string, options: string[] = []): boolean {
   for (const { folder } of packages()) rmSync(join(folder, 'prebuilds'), { recursive: true, force: true });
   // What is built and tested depends on the machine, so turbo's cache must too.
   const toolchain = JSON.stringify([HOST, process.version, cpus()[0]?.model, host, crossToolchain()]);
-  return attempt(commandOf('build', 'turbo'), ['run', task, '--filter=./packages/*', ...options], {
+  return attempt(join(ROOT, 'node_modules/.bin/turbo'), ['run', task, '--filter=./packages/*', ...options], {
     cwd: ROOT,
     stdio: 'inherit',
     env: { LAPACK_TOOLCHAIN: toolchain, TURBO_TELEMETRY_DISABLED: '1' },
