@@ -1,7 +1,7 @@
 // What a routine tells the test kit about itself, in its test/subject.ts.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { filesIn } from '@org/tools-build';
+import { filesIn, SCOPE } from '@org/tools-build';
 import type { AnyRoutine, Call } from './calls';
 import type { Parameters } from './definition';
 import type { FixtureFile } from './fixtures';
@@ -56,3 +56,16 @@ export function loadAfresh<Exports>(path: string, env: Record<string, string> = 
 /** A routine's source, fixed to one back end. */
 export const sourceOn = (folder: string, backend: string): AnyRoutine =>
   loadAfresh<{ default: AnyRoutine }>(join(folder, 'lib/index.ts'), { LAPACK_BACKEND: backend }).default;
+
+/** A routine's source without its addon, and with some of shared's exports replaced. */
+export function sourceWith(folder: string, replacements: object): AnyRoutine {
+  const path = require.resolve(`${SCOPE}/lapack-base-shared`, { paths: [folder] });
+  const exports = load<object>(path);
+  const shared = require.cache[path] as NodeJS.Module;
+  shared.exports = { ...exports, ...replacements };
+  try {
+    return sourceOn(folder, 'js');
+  } finally {
+    shared.exports = exports;
+  }
+}

@@ -1,7 +1,7 @@
 // The tests that every routine gets. The runner starts a process for each back end, so one suite covers them all.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { HOST, packageAt, SCOPE } from '@org/tools-build';
+import { HOST, packageAt } from '@org/tools-build';
 import fc from 'fast-check';
 import test from 'tape';
 import { describeCall, isView, resultsOf, type AnyRoutine, type Call, type Callable } from './calls';
@@ -9,7 +9,7 @@ import { checkFixture } from './fixtures';
 import { assertSame, checkAddon, checkContract, checkDisguised, outcomeOn, spoil } from './properties';
 import { createRandom, type Random } from './random';
 import { DISGUISES, lying } from './special-arrays';
-import { fixtureFilesOf, load, sourceOn, subjectOf, type Subject } from './subject';
+import { fixtureFilesOf, load, sourceOn, sourceWith, subjectOf, type Subject } from './subject';
 
 const SEED = Number(process.env.LAPACK_TEST_SEED ?? 1);
 const EFFORT = Number(process.env.LAPACK_TEST_EFFORT ?? 1);
@@ -67,19 +67,6 @@ function testAddon(name: string, folder: string, subject: Subject): void {
     1000,
     (random) => !checkAddon(kernel, draw(random, random.integer(1, 3)), (view) => lying(view, 2 ** 30)),
   );
-}
-
-/** The routine's TypeScript as it runs in an engine that does not keep a NaN's bits in a variable. */
-function inCarefulMode(folder: string): AnyRoutine {
-  const path = require.resolve(`${SCOPE}/lapack-base-shared`, { paths: [folder] });
-  const shared = require.cache[path] as NodeJS.Module;
-  const exports = shared.exports as object;
-  shared.exports = { ...exports, KEEPS_NAN_BITS: false };
-  try {
-    return sourceOn(folder, 'js');
-  } finally {
-    shared.exports = exports;
-  }
 }
 
 /** Registers the common tests for the routine in `folder`. */
@@ -148,7 +135,7 @@ export function testRoutine(folder: string, routine: AnyRoutine): void {
   if (subject.stdlib) testAgainstStdlib(routine, subject, subject.stdlib);
   if (mode === 'native') testAddon(name, folder, subject);
   if (mode === 'js') {
-    const careful = inCarefulMode(folder);
+    const careful = sourceWith(folder, { KEEPS_NAN_BITS: false });
     property('the path for engines that alter NaNs gives the same bits', 200, (random) => {
       const call = subject.randomCall(random);
       assertSame(outcomeOn(careful, call), outcomeOn(portable, call));

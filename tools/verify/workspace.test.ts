@@ -8,9 +8,10 @@ const npm = (args, env = {}) => attempt('npm', args, { cwd, env: { ...userEnviro
 const passes = (t, { ok, output }, pattern, title) =>
   t.ok(ok && pattern.test(output), ok && pattern.test(output) ? title : output);
 
-test('npm start sets itself up, with a compiler or without', (t) => {
+test('npm start and npm test set themselves up, with a compiler or without', (t) => {
   passes(t, npm(['start']), /Infinity[^]*name: 'native'/, 'on the addon');
   passes(t, npm(['start'], { CC: 'no-such-compiler' }), /No C compiler was found[^]*name: 'js'/, 'in TypeScript');
+  passes(t, npm(['test'], { CC: 'no-such-compiler' }), /no C compiler\n+\d+ passed, 0 failed/, 'so do the tests');
   t.equal(capture('git', ['status', '--porcelain'], { cwd }), '', 'the tree is clean');
   t.end();
 });

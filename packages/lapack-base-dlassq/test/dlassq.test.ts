@@ -7,6 +7,7 @@ import {
   property,
   randomMagnitudes,
   sameBits,
+  sourceWith,
   testRoutine,
   withHugeArray,
 } from '@org/tools-test';
@@ -78,6 +79,13 @@ test('stride 0 counts one element any number of times', (t) => {
 
 test('a span that overflows is out of range', (t) => {
   t.throws(() => dlassq(1e300, new Float64Array(1), -1e300, 1, 0), /RangeError: dlassq: X must have an element/);
+  t.end();
+});
+
+test('the pair travels to the addon and back in one array', (t) => {
+  const addon = (N, X, stride, offset, pair) => pair.set([10 * pair[0], pair[1] + N * X[offset + stride]]);
+  const { ndarray } = sourceWith(`${__dirname}/..`, { connect: () => ({ nativeKernel: () => addon }) });
+  t.deepEqual([...ndarray(2, Float64Array.of(0, 0, 0, 7), 2, 1, 3, 5, new Float64Array(3), -2, 2)], [19, 0, 30]);
   t.end();
 });
 
