@@ -31,7 +31,7 @@ export function drawChart(results: Result[]): Promise<string> {
     symbolType: 'stroke',
     symbolSize: 500,
     labelFontSize: 12,
-    labelLimit: 200,
+    labelLimit: 0,
   } as const;
   const { spec } = compile({
     data: { values },
