@@ -9,9 +9,9 @@ import { SCOPE, type Package } from './workspace';
 /** Gives the specifier by which built code imports another package's entry. `ending` is that entry's file ending. */
 export type Linker = (specifier: string, ending: string) => string;
 
-const COMPILER_OPTIONS = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-
 function typescript(browser: boolean): Plugin {
+  // Node reads every comment at each start. A bundler needs them, for the marks on pure calls.
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, removeComments: !browser };
   return {
     name: 'typescript',
     resolveId(specifier, importer) {
@@ -20,11 +20,34 @@ function typescript(browser: boolean): Plugin {
       const stem = join(dirname(importer), specifier);
       return browser && existsSync(`${stem}.browser.ts`) ? `${stem}.browser.ts` : `${stem}.ts`;
     },
-    transform: (code) => ts.transpileModule(code, { compilerOptions: COMPILER_OPTIONS }).outputText,
+    transform: (code) => ts.transpileModule(code, { compilerOptions }).outputText,
     // Unlike __dirname, module.path is simply undefined once an application has been bundled.
     resolveImportMeta: () => (browser ? 'undefined' : 'module.path'),
   };
 }
+
+/**
+ * Turns Rollup's ES module into CommonJS. Rollup's own CommonJS reads an import from its module at every use, which
+ * spends bytecode that V8 could have inlined.
+ */
+const commonJs: Plugin = {
+  name: 'common-js',
+  renderChunk(code) {
+    const assign = (item: string): string => {
+      const [local, exported = local] = item.split(' as ');
+      return `${exported === 'default' ? 'module.exports' : `exports.${exported}`} = ${local};`;
+    };
+    const body = code
+      .replace(
+        /^import (\{.*\}) from (.*);$/gm,
+        (_, names: string, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from});`,
+      )
+      .replace(/^export \{ (.*) \};$/m, (_, items: string) => items.split(', ').map(assign).join('\n'));
+    const [other] = /^(import|export)\b.*/m.exec(body) ?? [];
+    if (other) throw new Error(`Only named imports and exports can be built; found: ${other}`);
+    return `'use strict';\n\n${body}`;
+  },
+};
 
 /** The names of the package's entries: `index`, and one for each further export. */
 export function entriesOf({ manifest }: Package): string[] {
@@ -38,7 +61,8 @@ async function writeCode(pkg: Package, dist: string, browser: boolean, link: Lin
   const bundle = await rollup({ input, plugins: [typescript(browser)] });
   await bundle.write({
     dir: dist,
-    format: browser ? 'es' : 'cjs',
+    format: 'es',
+    plugins: browser ? [] : [commonJs],
     entryFileNames: `[name]${ending}`,
     generatedCode: { constBindings: true, objectShorthand: true },
     hoistTransitiveImports: false,
