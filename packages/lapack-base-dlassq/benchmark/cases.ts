@@ -10,7 +10,7 @@ function targetsFor(N: number): Target[] {
   return [...(N === 1e3 ? overStdlib(10, 3.5) : N === 2e7 ? overStdlib(5, 3) : []), ...nearLimit];
 }
 
-const contiguous = [8, 32, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 2e7, 1e8].map((N): Case => ({
+const contiguous = [8, 16, 32, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 2e7, 1e8].map((N): Case => ({
   series: 'contiguous',
   size: `N = ${count(N)}`,
   elements: N,
@@ -36,6 +36,11 @@ const AWKWARD: Record<string, (N: number) => Call> = {
   'all huge': withValues((random) => random.magnitude(660, 665)),
   'all tiny': withValues((random) => random.magnitude(-665, -660)),
   mixed: withValues((random) => random.magnitude(-900, 900)),
+  'tiny, medium and huge in turn': (N) =>
+    sum(
+      N,
+      data(N).map((x, i) => x * [1e-200, 1, 1e200][i % 3]),
+    ),
   'short form': (N) => ordered(N, data(N), 1, 1, 0),
 };
 

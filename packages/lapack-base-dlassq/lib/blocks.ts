@@ -53,7 +53,8 @@ function sumRun(rounds: number, X: Float64Array, stride: number, offset: number)
   return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
 }
 
-// Apart from sumRun, because a multiplication by 1 would make the usual case take half as long again.
+// Apart from sumRun, because a multiplication by 1 would slow the usual case by a quarter. The exits on NaN keep V8
+// from putting off all sixteen loads to the end of the round, which takes 1.6 times as long.
 function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const factor = FACTOR[guess];
   const step = stride | 0;
@@ -64,10 +65,13 @@ function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: n
   for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
     l0 += (x = X[at] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l1 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    if (l1 !== l1) break;
     l2 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l3 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    if (l3 !== l3) break;
     l4 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l5 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    if (l5 !== l5) break;
     l6 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l7 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
   }
@@ -95,10 +99,14 @@ function sumBlock(count: number, X: Float64Array, stride: number, offset: number
 
 /** Passes over NaNs. */
 function largestInBlock(count: number, X: Float64Array, stride: number, offset: number): number {
+  const step = stride | 0;
   let largest = 0;
-  for (let i = 0, at = offset | 0; i < count; i++, at = (at + stride) | 0) {
-    const size = Math.abs(X[at]);
-    if (size > largest) largest = size;
+  let size: number;
+  for (let left = count | 0, at = offset | 0; left > 0; left -= 4, at = (at + step) | 0) {
+    if ((size = Math.abs(X[at])) > largest) largest = size;
+    if (left > 1 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
+    if (left > 2 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
+    if (left > 3 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
   }
   return largest;
 }
@@ -112,8 +120,7 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
     squares = sumBlock(count, X, stride, offset);
   }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
-    const largest = largestInBlock(count, X, stride, offset);
-    guess = rangeOf(largest);
+    guess = rangeOf(largestInBlock(count, X, stride, offset));
     if (squares !== squares) {
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;
@@ -124,6 +131,26 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
   }
   if (guess === LOW) accumulate(MEDIUM, squares / GROW / GROW);
   else accumulate(guess, squares);
+}
+
+/**
+ * A first, unscaled try at a vector that is one block. A result up to 2⁹⁷² is the sum that `addBlocks` would add.
+ * Infinity says that the block is big, and any other result says nothing.
+ */
+export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset: number): number {
+  if (N > BLOCK || stride <= 0 || !has31BitIndices(X)) return NaN;
+  const range = rangeOf(Math.abs(X[offset]));
+  if (range !== MEDIUM) return range === BIG ? Infinity : NaN;
+  guess = MEDIUM;
+  const squares = sumBlock(N, X, stride, offset);
+  // The squares of a block without a big element add up to at most 2⁹⁸¹.
+  return squares > 2 ** 982 ? Infinity : squares;
+}
+
+/** Adds the squares of a block that `tryPlainBlock` found to be big. */
+export function addBigBlock(N: number, X: Float64Array, stride: number, offset: number): void {
+  guess = BIG;
+  addBlock(N, X, stride, offset);
 }
 
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */

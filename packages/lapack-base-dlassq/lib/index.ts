@@ -14,9 +14,10 @@ const NAME = 'dlassq';
 // The addon is faster from about this many elements.
 const NATIVE_FROM = 250;
 
-// Node-API takes some 8 ns for each argument, which shows in so short a call. So the pair travels in one array.
-type Addon = (N: number, X: Float64Array, strideX: number, offsetX: number, pair: Float64Array) => void;
-const pair = new Float64Array(2);
+// What Node-API takes for each argument shows in so short a call. So the pair travels both ways in one buffer.
+type Addon = (N: number, X: Float64Array, strideX: number, offsetX: number, pair: ArrayBuffer) => void;
+const pairBuffer = new ArrayBuffer(16);
+const pair = new Float64Array(pairBuffer);
 
 const { backend, nativeKernel } = connect<Addon>(NAME, import.meta.dirname);
 
@@ -101,7 +102,7 @@ function core(
   if (addon) {
     pair[0] = scale;
     pair[1] = sumsq;
-    addon(N, X, strideX, offsetX, pair);
+    addon(N, X, strideX, offsetX, pairBuffer);
     out[offsetOut] = pair[0];
     out[offsetOut + strideOut] = pair[1];
   } else {

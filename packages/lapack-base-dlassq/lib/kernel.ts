@@ -14,7 +14,7 @@ import {
   SMALL_THRESHOLD,
   totals,
 } from './accumulators';
-import { addBlocks, clearGuess } from './blocks';
+import { addBigBlock, addBlocks, clearGuess, tryPlainBlock } from './blocks';
 
 export { finishSquares };
 
@@ -58,6 +58,7 @@ function addOneByOne(N: number, X: Float64Array, stride: number, offset: number)
 /** x², or NaN if x is too small for that. */
 const plainSquare = (x: number): number => (x * x > 2 ** -1022 || x === 0 ? x * x : NaN);
 
+// Too long for V8 to inline, on purpose. Inlined, it leaves no room for `plainSquare`, and takes twice as long.
 /** Adds the squares of `N` elements to a pair, and writes the new pair to `out`. */
 export function sumSquares(
   N: number,
@@ -70,48 +71,49 @@ export function sumSquares(
   strideOut: number,
   offsetOut: number,
 ): void {
-  // Most short calls have nothing to scale. They get the same bits without the accumulators, in half the time.
-  if (N > 0 && N < SHORT_VECTOR && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
-    let sum = 0;
-    let at = offsetX;
-    let left = N;
-    // Four in a round, because V8 keeps the sum in memory from round to round.
-    for (; left >= 4; left -= 4, at += strideX) {
-      sum += plainSquare(X[at]);
-      sum += plainSquare(X[(at += strideX)]);
-      sum += plainSquare(X[(at += strideX)]);
-      sum += plainSquare(X[(at += strideX)]);
+  const second = offsetOut + strideOut;
+  let sum = 0;
+  // Most calls on one block have nothing to scale. They get the same bits without the accumulators, in half the time.
+  if (N > 0 && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
+    if (N < SHORT_VECTOR) {
+      // Eight in a round, because V8 keeps the sum in memory from round to round.
+      for (let left = N, at = offsetX; ; left -= 8, at += strideX) {
+        sum += plainSquare(X[at]);
+        if (left === 1) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 2) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 3) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 4) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 5) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 6) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 7) break;
+        sum += plainSquare(X[(at += strideX)]);
+        if (left === 8) break;
+      }
+    } else {
+      sum = tryPlainBlock(N, X, strideX, offsetX);
     }
-    for (; left > 0; left--, at += strideX) sum += plainSquare(X[at]);
     if (sum + sumsq <= 2 ** 972) {
       out[offsetOut] = 1;
-      out[offsetOut + strideOut] = sum + sumsq;
+      out[second] = sum + sumsq;
       return;
     }
   }
-  sumWithScaling(N, X, strideX, offsetX, scale, sumsq, out, offsetOut, offsetOut + strideOut);
-}
-
-function sumWithScaling(
-  N: number,
-  X: Float64Array,
-  strideX: number,
-  offsetX: number,
-  scale: number,
-  sumsq: number,
-  out: Float64Array,
-  first: number,
-  second: number,
-): void {
   const poisoned = scale !== scale || sumsq !== sumsq;
   if (poisoned || N <= 0) {
-    out[first] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
+    out[offsetOut] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
     out[second] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
     return;
   }
   beginSquares();
   if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
+  else if (sum === Infinity) addBigBlock(N, X, strideX, offsetX);
   else addSquares(N, X, strideX, offsetX);
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
-  finishSquares(out, first, second);
+  finishSquares(out, offsetOut, second);
 }

@@ -14,4 +14,4 @@ static int call(const lapack_argument *arguments, double *result) {
   return 0;
 }
 
-LAPACK_ADDON("dlassq", "iDiiD", false, call);
+LAPACK_ADDON("dlassq", "iDiiB", false, call);

@@ -63,6 +63,8 @@ LAPACK_INLINE double total(const lapack_squares *sum, int accumulator) {
 }
 
 lapack_scaled_sum lapack_finish_squares(const lapack_squares *sum) {
+  const double plain = sum->totals[MEDIUM] + sum->errors[MEDIUM];
+  if (sum->totals[SMALL] == 0 && sum->totals[BIG] == 0 && !isnan(plain)) return (lapack_scaled_sum){1, plain};
   const double tiny = total(sum, SMALL), medium = total(sum, MEDIUM), big = total(sum, BIG);
   if (isnan(medium)) return (lapack_scaled_sum){big > 0 ? 1 / SHRINK : 1, fabs(NAN)};
   if (big > 0) return (lapack_scaled_sum){1 / SHRINK, big + medium * SHRINK * SHRINK};

@@ -20,18 +20,25 @@ LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, double
   return vec_multiply(x, x);
 }
 
+LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled, double factor) {
+  LAPACK_UNROLL
+  for (int v = 0; v < VECTORS; v++) {
+    const double *x = X + v * VEC_WIDTH;
+    lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor)));
+  }
+}
+
 // `scaled` is a constant at each call, so the usual case has no multiplication by 1.
 LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, double factor) {
   vec lanes[VECTORS];
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
-  for (const double *round = X; round < X + count; round += ROUND) {
+  ptrdiff_t i = 0;
+  for (; !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
     LAPACK_UNROLL
-    for (int v = 0; v < VECTORS; v++) {
-      const double *x = round + v * VEC_WIDTH;
-      lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor)));
-    }
+    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, factor);
   }
+  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, factor);
   LAPACK_UNROLL
   for (int v = VECTORS - 1; v > 0; v--) {
     const int half = v >= 4 ? 4 : v >= 2 ? 2 : 1;
@@ -42,6 +49,7 @@ LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool s
 
 LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
   const ptrdiff_t whole = count & -ROUND;
+  if (count == BLOCK && !scaled) return sum_run(RUN, X, false, 1) + sum_run(RUN, X + RUN, false, 1);
   double sum = 0, rest = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN)
     sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, factor);

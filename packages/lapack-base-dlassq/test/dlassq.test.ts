@@ -4,6 +4,7 @@ import {
   exactPair,
   exactSquares,
   hasNormalRoot,
+  load,
   property,
   randomMagnitudes,
   sameBits,
@@ -71,6 +72,20 @@ property('the bits do not depend on alignment or on a positive stride', 200, (ra
   assert.ok(sameBits(dlassq(values.length, X.subarray(offset), stride, 1, 0), dlassq(values.length, values, 1, 1, 0)));
 });
 
+test('one NaN or big element counts wherever it lies in a block', (t) => {
+  for (const [filler, scale] of [
+    [1e-200, 1],
+    [1, 1],
+    [1e200, 2 ** 538],
+  ]) {
+    const pairsWith = (odd) =>
+      Array.from({ length: 35 }, (_, place) => onto([1, 0], ...arrayOf(35, (i) => (i === place ? odd : filler))));
+    t.deepEqual(pairsWith(NaN), Array(35).fill([scale, NaN]), `NaN among ${filler}`);
+    t.deepEqual(pairsWith(2 ** 1000), Array(35).fill([2 ** 538, 2 ** 924]), `2^1000 among ${filler}`);
+  }
+  t.end();
+});
+
 test('stride 0 counts one element any number of times', (t) => {
   t.deepEqual([...dlassq(2 ** 52, Float64Array.of(3), 0, 1, 0)], [1, 9 * 2 ** 52]);
   t.equal(normOf(dlassq(2 ** 60, Float64Array.of(2 ** 486), 0, 1, 0)), 2 ** 516);
@@ -82,12 +97,27 @@ test('a span that overflows is out of range', (t) => {
   t.end();
 });
 
-test('the pair travels to the addon and back in one array', (t) => {
-  const addon = (N, X, stride, offset, pair) => pair.set([10 * pair[0], pair[1] + N * X[offset + stride]]);
+test('the pair travels to the addon and back in one buffer', (t) => {
+  const addon = (N, X, stride, offset, buffer) => {
+    const pair = new Float64Array(buffer);
+    pair.set([10 * pair[0], pair[1] + N * X[offset + stride]]);
+  };
   const { ndarray } = sourceWith(`${__dirname}/..`, { connect: () => ({ nativeKernel: () => addon }) });
   t.deepEqual([...ndarray(2, Float64Array.of(0, 0, 0, 7), 2, 1, 3, 5, new Float64Array(3), -2, 2)], [19, 0, 30]);
   t.end();
 });
+
+if (process.env.LAPACK_BACKEND === 'native') {
+  test('the addon refuses a buffer that cannot hold the pair', (t) => {
+    const addon = load(`${__dirname}/../prebuilds/${process.platform}-${process.arch}/dlassq.node`).dlassq;
+    const detached = new ArrayBuffer(16);
+    structuredClone(detached, { transfer: [detached] });
+    for (const buffer of [new ArrayBuffer(15), detached])
+      t.throws(() => addon(1, Float64Array.of(1), 1, 0, buffer), /RangeError: LAPACK addon/);
+    t.throws(() => addon(1, Float64Array.of(1), 1, 0, new Float64Array(2)), /TypeError: LAPACK addon/);
+    t.end();
+  });
+}
 
 test('out may lie inside X', (t) => {
   const X = new Float64Array(400).fill(2);

@@ -99,7 +99,7 @@ export const subject = {
     return out;
   },
 
-  addonArguments: (args) => [...args.slice(0, 4), Float64Array.from(args.slice(4, 6))],
+  addonArguments: (args) => [...args.slice(0, 4), Float64Array.from(args.slice(4, 6)).buffer],
 
   stdlib: {
     routine: () => load(require.resolve('@stdlib/lapack-base-dlassq')),

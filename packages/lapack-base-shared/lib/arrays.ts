@@ -16,19 +16,22 @@ type TypedArray = Float64Array | Int32Array;
 
 /** The name of a typed array's built-in class; undefined for any other value. */
 export const kindOf = (value: unknown): string | undefined => getKind.call(value);
-export const lengthOf = (array: TypedArray): number => getLength.call(array);
 export const bufferOf = (array: TypedArray): ArrayBufferLike => getBuffer.call(array);
-export const byteOffsetOf = (array: TypedArray): number => getByteOffset.call(array);
+
+// V8 inlines these two accessors only if it has just checked the array's class, as it does to read an element.
+export const lengthOf = (array: TypedArray): number => (void array[0], getLength.call(array));
+export const byteOffsetOf = (array: TypedArray): number => (void array[0], getByteOffset.call(array));
 
 /**
  * Whether `| 0` is safe on every index of the array. Hot loops use it: it drops V8's overflow checks, and keeps the
  * indices in integer registers even after a caller has passed an integer that was stored as a double.
  */
-export const has31BitIndices = (array: TypedArray): boolean => getLength.call(array) < 2 ** 31;
+export const has31BitIndices = (array: TypedArray): boolean => lengthOf(array) < 2 ** 31;
 
 /** Copies the bits of `count` consecutive elements, like memmove. */
 export function moveRun(count: number, from: Float64Array, start: number, to: Float64Array, target: number): void {
-  set.call(to, new Float64Array(bufferOf(from), byteOffsetOf(from) + 8 * start, count), target);
+  const run = count === lengthOf(from) ? from : new Float64Array(bufferOf(from), byteOffsetOf(from) + 8 * start, count);
+  set.call(to, run, target);
 }
 
 /** Sets `count` consecutive elements. */

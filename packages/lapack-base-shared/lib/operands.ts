@@ -23,6 +23,19 @@ export function checkIndices(
     rejectRange(routine, name, `have an element at index ${low < 0 ? low : high}`, `length ${length}`);
 }
 
+/** Checks that the indices of a vector's first and last elements are in `array`. */
+export function checkEnds(
+  routine: string,
+  name: string,
+  array: Float64Array | Int32Array,
+  first: number,
+  last: number,
+): void {
+  // This spares `lengthOf` an Int32Array, after which it would be slower on every array.
+  if (array[first] === undefined || array[last] === undefined)
+    checkIndices(routine, name, array, Math.min(first, last), Math.max(first, last));
+}
+
 /** Checks a vector of `N` elements. */
 export function checkVector(
   routine: string,
@@ -51,8 +64,7 @@ function examineVector(
     checkInteger(routine, `stride${suffix}`, stride);
     checkInteger(routine, `offset${suffix}`, offset);
   }
-  const last = offset + (N - 1) * stride;
-  if (N > 0) checkIndices(routine, name, array, Math.min(offset, last), Math.max(offset, last));
+  if (N > 0) checkEnds(routine, name, array, offset, offset + (N - 1) * stride);
 }
 
 /** Checks a part of an M×N matrix, which the call writes if `output` is true. */
@@ -72,11 +84,8 @@ export function checkMatrix(
     const length = lengthOf(array);
     if (down > 0 && across > 0 && offset >= 0 && offset + (M - 1) * down + (N - 1) * across < length && M * N <= length)
       return;
-  } else {
-    checkArray(routine, name, 'Float64Array', array);
-    checkStrides(routine, name, down, across, offset);
   }
-  if (M > 0 && N > 0) examineMatrix(routine, name, output, part, M, N, array, down, across, offset);
+  examineMatrix(routine, name, output, part, M, N, array, down, across, offset);
 }
 
 /** Checks the types of the strides and the offset of matrix `name`. */
@@ -99,6 +108,9 @@ function examineMatrix(
   across: number,
   offset: number,
 ): void {
+  checkArray(routine, name, 'Float64Array', array);
+  checkStrides(routine, name, down, across, offset);
+  if (M <= 0 || N <= 0) return;
   checkIndices(
     routine,
     name,

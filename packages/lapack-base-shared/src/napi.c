@@ -24,9 +24,17 @@ static bool read_array(napi_env env, napi_value value, napi_typedarray_type expe
   return type == expected;
 }
 
+static bool read_buffer(napi_env env, napi_value value, lapack_argument *argument) {
+  size_t bytes;
+  if (napi_get_arraybuffer_info(env, value, &argument->array.data, &bytes) != napi_ok) return false;
+  argument->array.length = (ptrdiff_t)(bytes / sizeof(double));
+  return true;
+}
+
 static bool read_argument(napi_env env, napi_value value, char kind, lapack_argument *argument) {
   if (kind == 'i') return read_integer(env, value, &argument->integer);
   if (kind == 'd') return napi_get_value_double(env, value, &argument->number) == napi_ok;
+  if (kind == 'B') return read_buffer(env, value, argument);
   return read_array(env, value, kind == 'D' ? napi_float64_array : napi_int32_array, argument);
 }
 

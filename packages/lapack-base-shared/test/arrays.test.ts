@@ -9,6 +9,8 @@ test('own properties cannot misstate an array', (t) => {
   moveRun(2, liar, 0, liar, 1);
   fillRun(1, 9, liar, 0);
   t.deepEqual([...memory], [1, 2, 9, 3, 4]);
+  moveRun(3, liar, 0, memory, 1);
+  t.deepEqual([...memory], [1, 9, 3, 4, 4], 'nor when the run is the whole array');
   t.end();
 });
 

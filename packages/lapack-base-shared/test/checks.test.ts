@@ -35,6 +35,8 @@ test('good arguments pass, and bad ones are named', (t) => {
       'RangeError: f: X must have an element at index 4; got length 4.'],
     ['checkVector', ['X', 2, four, -3, 3], ['X', 2, four, -3, 2],
       'RangeError: f: X must have an element at index -1; got length 4.'],
+    ['checkEnds', ['P', new Int32Array(3), 2, -0], ['P', new Int32Array(3), 1e300, 0],
+      'RangeError: f: P must have an element at index 1e+300; got length 3.'],
     ['checkStrides', ['A', 1, 0, -1], ['A', 0.5, 1, 0], 'TypeError: f: strideA1 must be an integer; got 0.5.'],
     ['checkMatrix', matrix(ALL, 0, 2, four, 0, 0, -1), matrix(ALL, 0, 2, four, 1, 1),
       'TypeError: f: offsetB must be an integer; got undefined.'],

@@ -17,7 +17,8 @@ enum { LAPACK_MAX_ARGUMENTS = 24, LAPACK_OUT_OF_RANGE = -1 };
 
 typedef struct {
   const char *name;
-  // A letter for each argument: i integer, d number, D Float64Array, I Int32Array.
+  // A letter for each argument: i integer, d number, D Float64Array, I Int32Array, B ArrayBuffer of doubles.
+  // Node-API reads a buffer several times as fast as a typed array, so that is the way to pass results back.
   const char *signature;
   size_t argument_count;
   bool returns_number;
