@@ -6,12 +6,14 @@ import {
   connect,
   INPUT,
   isRowMajor,
+  moveRun,
   OUTPUT,
   parseUplo,
   type Order,
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
+import { LONG_RUN } from './columns';
 import { copy } from './kernel';
 
 const NAME = 'dlacpy';
@@ -110,8 +112,10 @@ function ndarray(
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
-  const kernel = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM)) ?? copy;
-  kernel(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  const addon = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM));
+  if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  else if (oneBlock && M * N >= LONG_RUN) moveRun(M * N, A, offsetA, B, offsetB);
+  else copy(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   return B;
 }
 

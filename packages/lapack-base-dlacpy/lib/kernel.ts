@@ -14,10 +14,11 @@ import {
   transposedPart,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyColumns, copyCrosswise } from './walks';
+import { copyColumns, copyInOrder } from './columns';
+import { copyCrosswise } from './crosswise';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
-const FEW = 64;
+const FEW = 150;
 
 /** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
 function locate(A: Float64Array, B: Float64Array, index: number): number {
@@ -52,19 +53,15 @@ function copyDirectly(
 ): void {
   if (isTangled(M, N, b1, b2)) {
     // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
-    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else if (runsAlongRows(M, N, b1, b2)) {
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
-  } else if (shift || N === 1 || (M >= 8 && M * N <= 1024)) {
-    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
-  } else if (M < 8 && N > M) {
-    copyCrosswise(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
-  } else if (M < 8 || (a2 !== 0 && runsAlongRows(M, N, a1, a2))) {
+  } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {
     copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else {
-    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
   }
 }
 
@@ -86,7 +83,7 @@ export function copy(
   const N = columnsOf(part, rows, columns);
   const distance = locate(A, B, b0) - a0;
   if (distance !== Infinity) copyWithin(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
-  else if (M * N <= FEW && M > 1) copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  else if (M * N <= FEW && M > 1) copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
 }
 

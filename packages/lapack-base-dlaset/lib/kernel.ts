@@ -16,15 +16,16 @@ const LONG_RUN = 64;
 function fillLine(count: number, value: number, A: Float64Array, start: number, step: number): void {
   if (count >= LONG_RUN && Math.abs(step) === 1) return fillRun(count, value, A, step < 0 ? start - count + 1 : start);
   // V8 checks the array again in every round of a loop, so a round sets four elements.
-  let at = start;
-  let left = count;
-  for (; left >= 4; left -= 4, at += step) {
+  for (let left = count, at = start; ; left -= 4, at += step) {
     A[at] = value;
+    if (left === 1) break;
     A[(at += step)] = value;
+    if (left === 2) break;
     A[(at += step)] = value;
+    if (left === 3) break;
     A[(at += step)] = value;
+    if (left === 4) break;
   }
-  for (; left > 0; left--, at += step) A[at] = value;
 }
 
 function fillColumns(

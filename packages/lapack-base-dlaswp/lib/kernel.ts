@@ -17,15 +17,17 @@ function applySwaps(used: number, width: number, shift: number, A: Float64Array,
   for (let s = 0; s < used; s += 2) {
     let x = (swaps[s] + shift) | 0;
     let y = (swaps[s + 1] + shift) | 0;
-    let left = width | 0;
     // V8 checks the array again in every round of a loop, so a round swaps four pairs.
-    for (; left >= 4; left = (left - 4) | 0, x = (x + step) | 0, y = (y + step) | 0) {
+    for (let left = width | 0; ; left = (left - 4) | 0, x = (x + step) | 0, y = (y + step) | 0) {
       swap(A, x, y);
+      if (left === 1) break;
       swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+      if (left === 2) break;
       swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+      if (left === 3) break;
       swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+      if (left === 4) break;
     }
-    for (; left > 0; left--, x = (x + step) | 0, y = (y + step) | 0) swap(A, x, y);
   }
 }
 
@@ -66,21 +68,22 @@ export function swapRows(
     const size = Math.min(BATCH, count - done);
     const step = direction < 0 ? -1 : 1;
     const top = direction < 0 ? count - 1 - done : done;
-    for (let n = 0; n < size; n++) pivots[n] = IPIV[first + (top + n * step) * stride];
+    if (!quick) {
+      for (let n = 0; n < size; n++) pivots[n] = IPIV[first + (top + n * step) * stride];
+      for (let n = 0; n < size; n++)
+        swapCarefully(N, A, start + (top + n * step) * down, start + (pivots[n] - k1) * down, across);
+      continue;
+    }
     let used = 0;
     let lowest = 0;
     let highest = count - 1;
     for (let n = 0, k = top; n < size; n++, k += step) {
-      const pivot = pivots[n] - k1;
+      const pivot = IPIV[first + k * stride] - k1;
       if (pivot === k) continue;
-      if (quick) {
-        swaps[used++] = start + k * down;
-        swaps[used++] = start + pivot * down;
-        lowest = Math.min(lowest, pivot);
-        highest = Math.max(highest, pivot);
-      } else {
-        swapCarefully(N, A, start + k * down, start + pivot * down, across);
-      }
+      swaps[used++] = start + k * down;
+      swaps[used++] = start + pivot * down;
+      lowest = Math.min(lowest, pivot);
+      highest = Math.max(highest, pivot);
     }
     // Where elements coincide, the order of the columns would show.
     const M = highest - lowest + 1;

@@ -1,6 +1,6 @@
 // Makes sure that the pivots are good before any row moves, and stay so. Row k1 starts at `A[start]`, and its pivot is
 // `IPIV[first]`.
-import { byteOffsetOf, checkIndices, lengthOf, rejectRange, sharesMemory } from '@org/lapack-base-shared';
+import { byteOffsetOf, checkEnds, lengthOf, rejectRange, sharesMemory } from '@org/lapack-base-shared';
 import { BATCH } from './kernel';
 
 export const NAME = 'dlaswp';
@@ -19,8 +19,7 @@ export function checkPivots(
   stride: number,
   first: number,
 ): void {
-  const last = first + (count - 1) * stride;
-  checkIndices(NAME, 'IPIV', IPIV, Math.min(first, last), Math.max(first, last));
+  checkEnds(NAME, 'IPIV', IPIV, first, first + (count - 1) * stride);
   const span = (N - 1) * across;
   const earliest = Math.max(0, -span);
   const end = lengthOf(A) - Math.max(0, span);
