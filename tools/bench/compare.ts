@@ -4,32 +4,15 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { capture, commandOf, hostToolchain, main, ROOT, routines, run, type Package } from '@org/tools-build';
+import { capture, commandOf, hostToolchain, main, ROOT, routines, run } from '@org/tools-build';
 import { load, type AnyRoutine } from '@org/tools-test';
 import { buildBenchmark, describeLibraries } from './c-benchmarks';
 import { benchmarksOf } from './cases';
 import { drawChart } from './chart';
-import { LIBRARIES, stdlibPath } from './peers';
-import { fill, headlineTable, routineTable, scalingTable, table } from './report';
+import { loadTable } from './loading';
+import { LIBRARIES } from './peers';
+import { fill, headlineTable, routineTable, scalingTable } from './report';
 import { summarize, type Result } from './results';
-import { median } from './timing';
-
-/** Milliseconds to require a package by name in a new process. */
-function loadTime(name: string, { folder }: Package): string {
-  const script = `const start = process.hrtime.bigint(); require('${name}'); const end = process.hrtime.bigint(); console.log(Number(end - start) / 1e6)`;
-  return median(
-    Array.from({ length: 11 }, () => Number(capture(process.execPath, ['-e', script], { cwd: folder }))),
-  ).toFixed(1);
-}
-
-function loadTable(): string {
-  const rows = routines().map((pkg) => [
-    pkg.name,
-    loadTime(pkg.manifest.name, pkg),
-    stdlibPath(pkg) ? loadTime(`@stdlib/lapack-base-${pkg.name}`, pkg) : '',
-  ]);
-  return table(['routine', 'ours, ms', 'stdlib, ms'], rows);
-}
 
 main(async () => {
   const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });

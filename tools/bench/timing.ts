@@ -31,9 +31,12 @@ function nanoseconds(loop: Loop, times: number): number {
 }
 
 const WARM_UP = 120e6;
-const TURN = 4e6;
+const TURN = 3e6;
 
-/** The median of each contender's turns. c/harness.c does the same in C. */
+/**
+ * The median of each contender's turns. A turn is done twice and timed the second time, and the order is reversed each
+ * round, so that nobody pays for the state in which a neighbour left the cache. c/harness.c does the same in C.
+ */
 export function interleave(contenders: Record<string, Loop>): Times {
   const entries = Object.entries(contenders).map(([name, loop]) => {
     let times = 1;
@@ -47,7 +50,8 @@ export function interleave(contenders: Record<string, Loop>): Times {
   const start = performance.now();
   for (let round = 0; round < 31 && (round < 7 || performance.now() - start < 3000); round++) {
     for (let k = 0; k < entries.length; k++) {
-      const { loop, times, samples } = entries[(k + round) % entries.length];
+      const { loop, times, samples } = entries[round % 2 ? entries.length - 1 - k : k];
+      loop(times);
       samples.push(nanoseconds(loop, times) / times);
     }
   }

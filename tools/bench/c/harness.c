@@ -83,8 +83,11 @@ int main(int count, char **words) {
   const double start = now();
   int rounds = 0;
   for (; rounds < ROUNDS && (rounds < 7 || now() - start < 3e9); rounds++) {
-    for (int k = 0; k < used; k++)
-      entries[(k + rounds) % used].samples[rounds] = take_turn(&entries[(k + rounds) % used], &c);
+    for (int k = 0; k < used; k++) {
+      entry *e = entries + (rounds % 2 ? used - 1 - k : k);
+      take_turn(e, &c);
+      e->samples[rounds] = take_turn(e, &c);
+    }
   }
   for (entry *e = entries; e < entries + used; e++) {
     qsort(e->samples, (size_t)rounds, sizeof(double), ascending);
