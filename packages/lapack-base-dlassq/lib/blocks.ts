@@ -53,10 +53,11 @@ function sumRun(rounds: number, X: Float64Array, stride: number, offset: number)
   return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
 }
 
-// Apart from sumRun, because a multiplication by 1 would slow the usual case by a quarter. The exits on NaN keep V8
-// from putting off all sixteen loads to the end of the round, which takes 1.6 times as long.
+// Apart from sumRun, because a multiplication by 1 would slow the usual case by a quarter. It stops once the guess is
+// proved wrong. Those exits also keep V8 from putting off all sixteen loads, which takes 1.6 times as long.
 function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const factor = FACTOR[guess];
+  const most = MOST[guess === BIG ? BIG : LOW];
   const step = stride | 0;
   const hop = step << 3;
   let x: number, y: number;
@@ -65,13 +66,13 @@ function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: n
   for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
     l0 += (x = X[at] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l1 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    if (l1 !== l1) break;
+    if (!(l1 <= most)) break;
     l2 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l3 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    if (l3 !== l3) break;
+    if (!(l3 <= most)) break;
     l4 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l5 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    if (l5 !== l5) break;
+    if (!(l5 <= most)) break;
     l6 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
     l7 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
   }
@@ -97,18 +98,18 @@ function sumBlock(count: number, X: Float64Array, stride: number, offset: number
   return sum + rest;
 }
 
-/** Passes over NaNs. */
-function largestInBlock(count: number, X: Float64Array, stride: number, offset: number): number {
+/** The range of the largest element. Passes over NaNs. */
+function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: number): number {
   const step = stride | 0;
   let largest = 0;
   let size: number;
-  for (let left = count | 0, at = offset | 0; left > 0; left -= 4, at = (at + step) | 0) {
+  for (let left = count | 0, at = offset | 0; left > 0 && largest <= BIG_THRESHOLD; left -= 4, at = (at + step) | 0) {
     if ((size = Math.abs(X[at])) > largest) largest = size;
     if (left > 1 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
     if (left > 2 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
     if (left > 3 && (size = Math.abs(X[(at = (at + step) | 0)])) > largest) largest = size;
   }
-  return largest;
+  return rangeOf(largest);
 }
 
 function addBlock(count: number, X: Float64Array, stride: number, offset: number): void {
@@ -120,13 +121,12 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
     squares = sumBlock(count, X, stride, offset);
   }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
-    guess = rangeOf(largestInBlock(count, X, stride, offset));
+    guess = rangeOfBlock(count, X, stride, offset);
+    if (squares === squares) squares = sumBlock(count, X, stride, offset);
     if (squares !== squares) {
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;
       squares = 1;
-    } else {
-      squares = sumBlock(count, X, stride, offset);
     }
   }
   if (guess === LOW) accumulate(MEDIUM, squares / GROW / GROW);

@@ -5,6 +5,9 @@
 
 enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
 
+// The streams' lanes must all fit in registers.
+enum { STREAMS = VEC_WIDTH > 1 ? 4 : 1, STREAM_BLOCKS = 8, GROUP_BLOCKS = STREAMS * STREAM_BLOCKS };
+
 // By range: the factor for a block's elements, and the sums that prove it right.
 static const struct {
   double factor, least, most;
@@ -28,23 +31,31 @@ LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled
   }
 }
 
-// `scaled` is a constant at each call, so the usual case has no multiplication by 1.
-LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, double factor) {
-  vec lanes[VECTORS];
+LAPACK_INLINE VEC_TARGET void clear_lanes(vec *lanes) {
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
-  ptrdiff_t i = 0;
-  for (; !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
-    LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, factor);
-  }
-  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, factor);
+}
+
+LAPACK_INLINE VEC_TARGET double join_lanes(vec *lanes) {
   LAPACK_UNROLL
   for (int v = VECTORS - 1; v > 0; v--) {
     const int half = v >= 4 ? 4 : v >= 2 ? 2 : 1;
     lanes[v - half] = vec_add(lanes[v - half], lanes[v]);
   }
   return vec_sum(lanes[0]);
+}
+
+// `scaled` is a constant at each call, so the usual case has no multiplication by 1.
+LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, double factor) {
+  vec lanes[VECTORS];
+  clear_lanes(lanes);
+  ptrdiff_t i = 0;
+  for (; !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, factor);
+  }
+  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, factor);
+  return join_lanes(lanes);
 }
 
 LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
@@ -60,6 +71,25 @@ LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool
   return sum + rest;
 }
 
+// Gives each block of a group its unscaled sum. The group is read at several places at once, since a processor fetches
+// only so far ahead of each. Past the cache that is half as fast again.
+static VEC_TARGET void sum_group(const double *X, double *sums) {
+  for (int run = 0; run < STREAM_BLOCKS * BLOCK / RUN; run++) {
+    vec lanes[STREAMS][VECTORS];
+    LAPACK_UNROLL
+    for (int s = 0; s < STREAMS; s++) clear_lanes(lanes[s]);
+    for (const double *round = X + run * RUN; round < X + (run + 1) * RUN; round += ROUND) {
+      LAPACK_UNROLL
+      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * STREAM_BLOCKS * BLOCK, false, 1);
+    }
+    LAPACK_UNROLL
+    for (int s = 0; s < STREAMS; s++) {
+      double *sum = sums + s * STREAM_BLOCKS + run / 2;
+      *sum = (run % 2 ? *sum : 0) + join_lanes(lanes[s]);
+    }
+  }
+}
+
 static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, double factor) {
   return sum_block(count, X, true, factor);
 }
@@ -67,13 +97,13 @@ static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, doub
 // Passes over NaNs.
 static VEC_TARGET double largest_in_block(ptrdiff_t count, const double *X) {
   vec even = vec_broadcast(0), odd = even;
-  ptrdiff_t i = 0;
-  for (; i + 2 * VEC_WIDTH <= count; i += 2 * VEC_WIDTH) {
+  const ptrdiff_t whole = count & -(2 * VEC_WIDTH);
+  for (ptrdiff_t i = 0; i < whole; i += 2 * VEC_WIDTH) {
     even = vec_max(vec_abs(vec_load(X + i)), even);
     odd = vec_max(vec_abs(vec_load(X + i + VEC_WIDTH)), odd);
   }
   double largest = vec_largest(vec_max(even, odd));
-  for (; i < count; i++) largest = fabs(X[i]) > largest ? fabs(X[i]) : largest;
+  for (ptrdiff_t i = whole; i < count; i++) largest = fabs(X[i]) > largest ? fabs(X[i]) : largest;
   return largest;
 }
 
@@ -81,9 +111,10 @@ LAPACK_INLINE int range_of(double size) {
   return size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 0x1p-450 ? LOW : MEDIUM;
 }
 
-LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X) {
+// `plain` is the block's unscaled sum. It is used only if the guess is medium.
+LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
   int range = sum->range;
-  double squares = range == MEDIUM ? sum_block(count, X, false, 1) : sum_scaled_block(count, X, RANGES[range].factor);
+  double squares = range == MEDIUM ? plain : sum_scaled_block(count, X, RANGES[range].factor);
   const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
   if (squares == 0 && range == MEDIUM && !negligible) {
     range = sum->range = SMALL;
@@ -105,12 +136,23 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
     accumulate(sum, range, squares);
 }
 
+static VEC_TARGET void add_group(lapack_squares *sum, const double *X) {
+  double sums[GROUP_BLOCKS];
+  sum_group(X, sums);
+  for (int k = 0; k < GROUP_BLOCKS; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
+}
+
 static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   enum { PAGE = 512, AHEAD = 16 };
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
-  for (ptrdiff_t done = 0; done < N; done += BLOCK) {
-    const ptrdiff_t count = lapack_min(BLOCK, N - done);
+  for (ptrdiff_t done = 0, count; done < N; done += count) {
+    if (stride == 1 && N - done >= GROUP_BLOCKS * BLOCK && sum->range == MEDIUM) {
+      add_group(sum, X + done);
+      count = GROUP_BLOCKS * BLOCK;
+      continue;
+    }
+    count = lapack_min(BLOCK, N - done);
     const double *block = X + done * stride;
     if (stride != 1) {
       ptrdiff_t i = 0;
@@ -126,7 +168,7 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
       for (; i < count; i++) gathered[i] = block[i * stride];
       block = gathered;
     }
-    add_block(sum, count, block);
+    add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, 1) : 0);
   }
 }
 

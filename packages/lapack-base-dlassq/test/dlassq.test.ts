@@ -72,6 +72,16 @@ property('the bits do not depend on alignment or on a positive stride', 200, (ra
   assert.ok(sameBits(dlassq(values.length, X.subarray(offset), stride, 1, 0), dlassq(values.length, values, 1, 1, 0)));
 });
 
+property('a long contiguous vector, which is read out of order, has the bits of a strided one', 40, (random) => {
+  const values = arrayOf(random.integer(16000, 70000), () => random.unit() - 0.5);
+  for (let odd = random.integer(0, 2); odd > 0; odd--) {
+    const start = random.integer(0, values.length);
+    values.fill(random.pick([0, 1e-200, 1e-140, 1e200, NaN]), start, start + random.pick([1, 1500]));
+  }
+  const spread = arrayOf(2 * values.length, (i) => values[i >> 1]);
+  assert.ok(sameBits(dlassq(values.length, values, 1, 1, 0), dlassq(values.length, spread, 2, 1, 0)));
+});
+
 test('one NaN or big element counts wherever it lies in a block', (t) => {
   for (const [filler, scale] of [
     [1e-200, 1],
