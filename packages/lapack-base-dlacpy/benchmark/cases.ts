@@ -59,6 +59,12 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
 };
 
+/** As malloc places two arrays of whole pages: the second starts 16 bytes further into its page. */
+function outOfStep(n: number): Call {
+  const memory = data(2 * n * n + 2);
+  return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(n * n + 2), 1, n, 0);
+}
+
 const manyShapes = (): Call[] =>
   Object.values(AWKWARD)
     .flatMap((call) => [3, 8, 20, 50].map(call))
@@ -110,6 +116,7 @@ export const benchmarks: Benchmarks = {
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
+    ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n)] })),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

@@ -18,11 +18,19 @@ import { copy } from './kernel';
 
 const NAME = 'dlacpy';
 
-// The addon is faster from about this many elements.
-const NATIVE_FROM = 150;
+// The addon is faster from about this many elements, or for a triangle from twice as many in its matrix.
+const NATIVE_FROM = 200;
 
 // From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
+
+const PAGE = 512;
+
+/**
+ * One block of memory is the engine's own memmove, which the addon beats only by streaming, or on whole pages. Two
+ * such arrays that are allocated in turn lie 16 bytes out of step, where glibc's copy crawls on AMD's Zen 3.
+ */
+const paysForBlock = (count: number): boolean => count >= STREAM_FROM || count % PAGE === 0;
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
 
@@ -106,13 +114,14 @@ function ndarray(
   checkMatrix(NAME, 'A', INPUT, part, M, N, A, strideA1, strideA2, offsetA);
   checkMatrix(NAME, 'B', OUTPUT, part, M, N, B, strideB1, strideB2, offsetB);
   if (M <= 0 || N <= 0) return B;
-  // One block of memory is the engine's own memmove, which the addon beats only by streaming.
   const oneBlock =
     part === ALL &&
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
-  const addon = nativeKernel(M * N >= (oneBlock ? STREAM_FROM : NATIVE_FROM));
+  const addon = nativeKernel(
+    M * N >= (part === ALL ? NATIVE_FROM : 2 * NATIVE_FROM) && (!oneBlock || paysForBlock(M * N)),
+  );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else if (oneBlock && M * N >= LONG_RUN) moveRun(M * N, A, offsetA, B, offsetB);
   else copy(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);

@@ -70,44 +70,48 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
 }
 
 // Turns the copy so that B is walked down its columns, and joins columns that follow each other without a gap.
-LAPACK_INLINE void orient(lapack_region *region, lapack_view *A, lapack_view *B) {
-  if (lapack_runs_along_rows(*region, *B)) {
-    *region = lapack_transposed_region(*region);
-    *A = lapack_transposed(*A);
-    *B = lapack_transposed(*B);
-  }
-  if (lapack_columns_join(*region, *A) && lapack_columns_join(*region, *B)) *region = lapack_joined(*region);
+LAPACK_INLINE void orient(lapack_copy *copy) {
+  if (lapack_runs_along_rows(copy->region, copy->B))
+    *copy =
+        (lapack_copy){lapack_transposed_region(copy->region), lapack_transposed(copy->A), lapack_transposed(copy->B)};
+  if (lapack_columns_join(copy->region, copy->A) && lapack_columns_join(copy->region, copy->B))
+    copy->region = lapack_joined(copy->region);
 }
 
-static void copy_apart(lapack_region region, lapack_view A, lapack_view B) {
-  if (lapack_is_tangled(region, B)) {
-    copy_in_order(region, A, B);
+static void copy_apart(lapack_copy *copy) {
+  if (lapack_is_tangled(copy->region, copy->B)) {
+    copy_in_order(copy->region, copy->A, copy->B);
     return;
   }
-  orient(&region, &A, &B);
-  if (lapack_abs(A.down) == 1 && lapack_abs(B.down) == 1) {
-    lapack_dlacpy_kernels_current()->copy_columns(region, A, B);
-  } else if (region.rows >= DLACPY_TILE && !(A.across && lapack_runs_along_rows(region, A))) {
-    copy_in_order(region, A, B);
+  orient(copy);
+  const lapack_region region = copy->region;
+  if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
+    lapack_dlacpy_kernels_current()->copy_columns(copy);
+  } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
+    copy_in_order(region, copy->A, copy->B);
   } else if (region.part == LAPACK_ALL) {
-    copy_crosswise(region.rows, region.columns, A, B);
+    copy_crosswise(region.rows, region.columns, copy->A, copy->B);
   } else {
-    copy_triangle_crosswise(region.part, region.rows, region.columns, A, B);
+    copy_triangle_crosswise(region.part, region.rows, region.columns, copy->A, copy->B);
   }
 }
 
 // With equal strides every element moves the same distance, so a walk that starts at the leading end reads each
 // element before it is overwritten.
-static void shift(lapack_region region, lapack_view A, lapack_view B) {
-  orient(&region, &A, &B);
+static void shift(lapack_copy *copy) {
+  orient(copy);
+  const lapack_region region = copy->region;
+  const lapack_view A = copy->A, B = copy->B;
   const bool to_lower_addresses = (uintptr_t)B.origin < (uintptr_t)A.origin;
   for (ptrdiff_t k = 0; k < region.columns; k++) {
     const ptrdiff_t j = (B.across > 0) == to_lower_addresses ? k : region.columns - 1 - k;
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1, step = lapack_abs(B.down);
-    const double *from = lapack_at(A, lowest, j);
-    double *to = lapack_at(B, lowest, j);
-    if (step == 1)
+    double *from = lapack_at(A, lowest, j), *to = lapack_at(B, lowest, j);
+    // The kernel needs a column that is clear of its source, and its call pays only for a long one.
+    if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
+      lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
+    else if (step == 1)
       memmove(to, from, (size_t)count * sizeof *to);
     else if (to_lower_addresses)
       copy_line(count, from, step, to, step);
@@ -116,13 +120,14 @@ static void shift(lapack_region region, lapack_view A, lapack_view B) {
   }
 }
 
-static int copy_through_temporary(lapack_region region, lapack_view A, lapack_view B) {
+static int copy_through_temporary(const lapack_copy *copy) {
+  const lapack_region region = copy->region;
   if ((size_t)region.rows > SIZE_MAX / sizeof(double) / (size_t)region.columns) return LAPACK_WORK_MEMORY_ERROR;
   double *memory = malloc((size_t)region.rows * (size_t)region.columns * sizeof *memory);
   if (!memory) return LAPACK_WORK_MEMORY_ERROR;
   const lapack_view temporary = {memory, 1, region.rows};
-  copy_apart(region, A, temporary);
-  copy_apart(region, temporary, B);
+  copy_apart(&(lapack_copy){region, copy->A, temporary});
+  copy_apart(&(lapack_copy){region, temporary, copy->B});
   free(memory);
   return 0;
 }
@@ -132,13 +137,15 @@ LAPACK_INLINE bool ends_before(lapack_region region, lapack_view first, lapack_v
          (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
 }
 
-int lapack_dlacpy(lapack_region region, lapack_view A, lapack_view B) {
+int lapack_dlacpy(lapack_copy *copy) {
+  const lapack_region region = copy->region;
+  const lapack_view A = copy->A, B = copy->B;
   const bool equal_strides = (region.rows == 1 || A.down == B.down) && (region.columns == 1 || A.across == B.across);
   if (ends_before(region, A, B) || ends_before(region, B, A))
-    copy_apart(region, A, B);
+    copy_apart(copy);
   else if (!equal_strides || lapack_is_tangled(region, B))
-    return copy_through_temporary(region, A, B);
+    return copy_through_temporary(copy);
   else if (A.origin != B.origin)
-    shift(region, A, B);
+    shift(copy);
   return 0;
 }

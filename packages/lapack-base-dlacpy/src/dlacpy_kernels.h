@@ -17,15 +17,31 @@ LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const doub
   copy_vectors(vectors, from + count - vectors * VEC_WIDTH, to + count - vectors * VEC_WIDTH);
 }
 
-LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
-  if (count >= LONG_RUN) {
+LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
+  const ptrdiff_t last = count - 4 * VEC_WIDTH;
+  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % 4096;
+  if (lead > 0 && lead < 256) {
+    // The target lies a little further into its page than the source. Going forward, each load would seem to depend on
+    // the stores just before it; on AMD's Zen 3, glibc's copy then takes over ten times as long.
+    copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
+    for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
+      LAPACK_UNROLL
+      for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
+    }
+    copy_vectors(4, from, to);
+  } else if (count >= LONG_RUN) {
     memmove(to, from, (size_t)count * sizeof *to);
-  } else if (count > 8 * VEC_WIDTH) {
-    const ptrdiff_t last = count - 4 * VEC_WIDTH;
+  } else {
     copy_vectors(1, from, to);
     for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += 4 * VEC_WIDTH)
       copy_vectors(4, from + i, to + i);
     copy_vectors(4, from + last, to + last);
+  }
+}
+
+LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
+  if (count > 8 * VEC_WIDTH) {
+    copy_long_run(count, from, to);
   } else if (count > 4 * VEC_WIDTH) {
     copy_ends(4, count, from, to);
   } else if (count > 2 * VEC_WIDTH) {
@@ -40,13 +56,24 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
   }
 }
 
+LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
+  LAPACK_UNROLL
+  for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));
+}
+
 static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
+  // A processor fetches only so far ahead of one place, so a long run is copied at several at once. Were they a whole
+  // number of pages apart, memory would take the stores at a third of the speed.
+  enum { PLACES = 4, APART = 16 * 512 + 144 };
   ptrdiff_t i = 0;
   for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
-  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) {
-    LAPACK_UNROLL
-    for (int k = 0; k < LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + i + k, vec_load(from + i + k));
+  for (; i + PLACES * APART <= count; i += PLACES * APART) {
+    for (ptrdiff_t k = i; k < i + APART; k += 2 * LAPACK_LINE) {
+      LAPACK_UNROLL
+      for (int place = 0; place < PLACES; place++) stream_lines(2, from + k + place * APART, to + k + place * APART);
+    }
   }
+  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) stream_lines(1, from + i, to + i);
   for (; i < count; i++) to[i] = from[i];
 }
 
@@ -57,16 +84,28 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
   for (; i < count; i++) to[i] = last[-i];
 }
 
-static VEC_TARGET void copy_columns(lapack_region region, lapack_view A, lapack_view B) {
-  const bool stream = VEC_STREAMS && lapack_outgrows_cache(region);
-  if (A.down == 1 && B.down == 1 && !stream) {
-    // The usual case has a loop of its own: with short columns, the tests in the other one cost a tenth of the time.
-    for (ptrdiff_t j = 0; j < region.columns; j++) {
-      const ptrdiff_t first = lapack_first_row(region, j);
-      copy_run(lapack_end_row(region, j) - first, A.origin + j * A.across + first, B.origin + j * B.across + first);
-    }
+// The usual case: both go down in steps of 1. Each column follows from the one before by additions alone.
+static VEC_TARGET void copy_plain_columns(const lapack_copy *copy) {
+  const lapack_part part = copy->region.part;
+  const ptrdiff_t rows = copy->region.rows, growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
+  const ptrdiff_t from_step = copy->A.across + (growth < 0), to_step = copy->B.across + (growth < 0);
+  const double *from = copy->A.origin;
+  double *to = copy->B.origin;
+  for (ptrdiff_t left = copy->region.columns, count = growth > 0 ? 1 : rows;; from += from_step, to += to_step) {
+    copy_run(count, from, to);
+    if (--left == 0) return;
+    count = lapack_min(count + growth, rows);
+  }
+}
+
+static VEC_TARGET void copy_columns(const lapack_copy *copy) {
+  const bool stream = VEC_STREAMS && lapack_outgrows_cache(copy->region);
+  if (copy->A.down == 1 && copy->B.down == 1 && !stream) {
+    copy_plain_columns(copy);
     return;
   }
+  const lapack_region region = copy->region;
+  const lapack_view A = copy->A, B = copy->B;
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1;

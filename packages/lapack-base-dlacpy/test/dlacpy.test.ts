@@ -1,4 +1,4 @@
-import { arrayOf, testRoutine, withHugeArray } from '@org/tools-test';
+import { arrayOf, sameBits, testRoutine, withHugeArray } from '@org/tools-test';
 import test from 'tape';
 import dlacpy from '../lib';
 
@@ -36,6 +36,27 @@ test('overlapping copies read all of A first', (t) => {
     element((i, j) => Math.max(i, j) * n + Math.min(i, j)),
     'a mirrored triangle',
   );
+  t.end();
+});
+
+test('long columns are copied whole, however far into its page B starts', (t) => {
+  const wrong = [];
+  for (const M of [9, 33, 65, 70, 300, 515]) {
+    // The columns of B lie after those of A, and then between them.
+    for (const [across, gap] of [
+      [M + 1, 2048],
+      [2048, 1024],
+    ]) {
+      for (const lead of [-1, 0, 1, 2, 3, 4, 7, 31, 32]) {
+        const memory = arrayOf(4200, (k) => k);
+        const expected = memory.slice();
+        for (const j of [0, 1]) expected.copyWithin(gap + lead + j * across, j * across, j * across + M);
+        dlacpy.ndarray('all', M, 2, memory, 1, across, 0, memory, 1, across, gap + lead);
+        if (!sameBits(memory, expected)) wrong.push([M, across, lead]);
+      }
+    }
+  }
+  t.deepEqual(wrong, []);
   t.end();
 });
 

@@ -11,6 +11,9 @@ typedef __m256d vec;
 LAPACK_INLINE VEC_TARGET vec vec_load(const double *from) {
   return _mm256_loadu_pd(from);
 }
+LAPACK_INLINE VEC_TARGET vec vec_load_strided(const double *from, ptrdiff_t stride) {
+  return _mm256_set_pd(from[3 * stride], from[2 * stride], from[stride], from[0]);
+}
 LAPACK_INLINE VEC_TARGET void vec_store(double *to, vec x) {
   _mm256_storeu_pd(to, x);
 }
@@ -62,5 +65,17 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *fro
     const vec odd = vec_load_halves(from + stride + i, from + 3 * stride + i);
     square[i] = _mm256_unpacklo_pd(even, odd);
     square[i + 1] = _mm256_unpackhi_pd(even, odd);
+  }
+}
+
+LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
+  const vec a = vec_load(from), b = vec_load(from + stride), c = vec_load(from + 2 * stride),
+            d = vec_load(from + 3 * stride);
+  const vec pairs[] = {_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b), _mm256_unpacklo_pd(c, d),
+                       _mm256_unpackhi_pd(c, d)};
+  LAPACK_UNROLL
+  for (int i = 0; i < 2; i++) {
+    square[i] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x20);
+    square[i + 2] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x31);
   }
 }

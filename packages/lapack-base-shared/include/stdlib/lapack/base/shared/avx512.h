@@ -11,6 +11,10 @@ typedef __m512d vec;
 LAPACK_INLINE VEC_TARGET vec vec_load(const double *from) {
   return _mm512_loadu_pd(from);
 }
+LAPACK_INLINE VEC_TARGET vec vec_load_strided(const double *from, ptrdiff_t stride) {
+  return _mm512_set_pd(from[7 * stride], from[6 * stride], from[5 * stride], from[4 * stride], from[3 * stride],
+                       from[2 * stride], from[stride], from[0]);
+}
 LAPACK_INLINE VEC_TARGET void vec_store(double *to, vec x) {
   _mm512_storeu_pd(to, x);
 }
@@ -73,3 +77,4 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *fro
     square[i + 3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
   }
 }
+#define vec_load_transposed_aligned vec_load_transposed

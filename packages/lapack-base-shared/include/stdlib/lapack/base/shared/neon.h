@@ -11,6 +11,9 @@ typedef float64x2_t vec;
 LAPACK_INLINE vec vec_load(const double *from) {
   return vld1q_f64(from);
 }
+LAPACK_INLINE vec vec_load_strided(const double *from, ptrdiff_t stride) {
+  return vcombine_f64(vld1_f64(from), vld1_f64(from + stride));
+}
 LAPACK_INLINE void vec_store(double *to, vec x) {
   vst1q_f64(to, x);
 }
@@ -49,3 +52,4 @@ LAPACK_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_
   square[0] = vzip1q_f64(first, second);
   square[1] = vzip2q_f64(first, second);
 }
+#define vec_load_transposed_aligned vec_load_transposed

@@ -15,6 +15,9 @@ typedef double vec;
 LAPACK_INLINE vec vec_load(const double *from) {
   return *from;
 }
+LAPACK_INLINE vec vec_load_strided(const double *from, ptrdiff_t stride) {
+  return (void)stride, *from;
+}
 LAPACK_INLINE void vec_store(double *to, vec x) {
   *to = x;
 }
@@ -56,3 +59,5 @@ LAPACK_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_
   (void)stride;
   square[0] = *from;
 }
+// The same, for lines that each start on a vector's boundary. Other lines are only slower.
+#define vec_load_transposed_aligned vec_load_transposed

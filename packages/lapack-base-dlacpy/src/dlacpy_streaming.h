@@ -1,0 +1,73 @@
+// The change of layout past the cache. A scattered store would fetch its line first, so whole lines are streamed.
+//
+// Each `stream_` function starts at the first line boundary in each column of B, and returns the row at which it
+// stopped. Plain tiles do the rows above and below.
+
+// Memory takes two lines in a row faster than two lone ones.
+static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
+  for (; i + 2 * TILE <= M; i += 2 * TILE) {
+    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += TILE) {
+      // Written out, so that each load has a constant stride for the prefetcher to learn.
+      transpose_tile(STREAMED, i, inside(column, N), A, B);
+      transpose_tile(STREAMED, i + TILE, inside(column, N), A, B);
+    }
+  }
+  return i;
+}
+
+// For columns that reach a line boundary at different rows.
+static VEC_TARGET ptrdiff_t stream_gathered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  ptrdiff_t i = 0;
+  for (; i + 2 * TILE <= M; i += TILE) {
+    for (ptrdiff_t column = 0; column < N; column += TILE) {
+      LAPACK_UNROLL
+      for (int k = 0; k < TILE; k++) {
+        const ptrdiff_t j = inside(column, N) + k;
+        const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.across, TILE);
+        LAPACK_UNROLL
+        for (int row = 0; row < TILE; row += VEC_WIDTH) {
+          const vec elements = vec_load_strided(A.origin + (top + row) * A.down + j, A.down);
+          vec_stream(B.origin + j * B.across + top + row, elements);
+        }
+      }
+    }
+  }
+  return i;
+}
+
+// For columns a multiple of 2 KiB apart, which memory takes at speed only in longer pieces. A block is transposed into
+// a buffer and streamed from there, while the next block is prefetched.
+static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  enum { SIDE = 4 * TILE };
+  _Alignas(64) double buffer[SIDE * SIDE];
+  const lapack_view block = {buffer, 1, SIDE};
+  ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
+  for (; i + SIDE <= M; i += SIDE) {
+    for (ptrdiff_t column = 0; column < N; column += SIDE) {
+      const ptrdiff_t left = lapack_min(column, N - SIDE), ahead = lapack_min(left + SIDE, N - SIDE);
+      const lapack_view from = {A.origin + i * A.down + left, A.down, 1};
+      for (int row = 0; row < SIDE; row += TILE) {
+        for (int j = 0; j < SIDE; j += TILE) transpose_tile(PLAIN, row, j, from, block);
+      }
+      for (int j = 0; j < SIDE; j++) {
+        LAPACK_UNROLL
+        for (int k = 0; k < SIDE; k += VEC_WIDTH) {
+          if (k % TILE == 0) LAPACK_PREFETCH(A.origin + (i + j) * A.down + ahead + k);
+          vec_stream(B.origin + (left + j) * B.across + i + k, vec_load(buffer + j * SIDE + k));
+        }
+      }
+    }
+  }
+  return i;
+}
+
+static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  transpose_in_bands(TILE, N, A, B);
+  const ptrdiff_t done = B.across % TILE != 0                   ? stream_gathered(M, N, A, B)
+                         : B.across % 256 == 0 && N >= 4 * TILE ? stream_buffered(M, N, A, B)
+                                                                : stream_tiles(M, N, A, B);
+  const ptrdiff_t rest = inside(done, M);
+  transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
+  vec_fence();
+}
