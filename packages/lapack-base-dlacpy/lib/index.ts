@@ -24,6 +24,7 @@ const NATIVE_FROM = 200;
 // From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
 
+// The elements in a page of memory.
 const PAGE = 512;
 
 /**

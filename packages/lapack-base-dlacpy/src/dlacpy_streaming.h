@@ -2,6 +2,7 @@
 //
 // Each `stream_` function starts at the first line boundary in each column of B, and returns the row at which it
 // stopped. Plain tiles do the rows above and below.
+#include "dlacpy_tiles.h"
 
 // Memory takes two lines in a row faster than two lone ones.
 static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -39,22 +40,23 @@ static VEC_TARGET ptrdiff_t stream_gathered(ptrdiff_t M, ptrdiff_t N, lapack_vie
 // For columns a multiple of 2 KiB apart, which memory takes at speed only in longer pieces. A block is transposed into
 // a buffer and streamed from there, while the next block is prefetched.
 static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  enum { SIDE = 4 * TILE };
+  enum { SIDE = 8 * TILE };
   _Alignas(64) double buffer[SIDE * SIDE];
-  const lapack_view block = {buffer, 1, SIDE};
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
-  for (; i + SIDE <= M; i += SIDE) {
-    for (ptrdiff_t column = 0; column < N; column += SIDE) {
-      const ptrdiff_t left = lapack_min(column, N - SIDE), ahead = lapack_min(left + SIDE, N - SIDE);
-      const lapack_view from = {A.origin + i * A.down + left, A.down, 1};
-      for (int row = 0; row < SIDE; row += TILE) {
-        for (int j = 0; j < SIDE; j += TILE) transpose_tile(PLAIN, row, j, from, block);
+  for (ptrdiff_t height; (height = lapack_min(SIDE, (M - i) / TILE * TILE)) > 0; i += height) {
+    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += SIDE) {
+      const ptrdiff_t left = inside(column, N), width = lapack_min(column + SIDE, N) - left;
+      const lapack_view from = lapack_block(A, i, left), block = {buffer, 1, SIDE};
+      for (ptrdiff_t row = 0; row < height; row += TILE) {
+        for (ptrdiff_t j = lapack_min(0, column - left); j < width; j += TILE)
+          transpose_tile(ALIGNED, row, inside(j, width), from, block);
       }
-      for (int j = 0; j < SIDE; j++) {
+      const double *next = lapack_at(A, i, lapack_min(column + SIDE, N - SIDE));
+      for (ptrdiff_t j = 0; j < width; j++) {
         LAPACK_UNROLL
         for (int k = 0; k < SIDE; k += VEC_WIDTH) {
-          if (k % TILE == 0) LAPACK_PREFETCH(A.origin + (i + j) * A.down + ahead + k);
-          vec_stream(B.origin + (left + j) * B.across + i + k, vec_load(buffer + j * SIDE + k));
+          if (k % TILE == 0) LAPACK_PREFETCH(next + lapack_min(j, height - 1) * A.down + k);
+          if (k < height) vec_stream(B.origin + (left + j) * B.across + i + k, vec_load(buffer + j * SIDE + k));
         }
       }
     }
@@ -65,7 +67,7 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
 static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   transpose_in_bands(TILE, N, A, B);
   const ptrdiff_t done = B.across % TILE != 0                   ? stream_gathered(M, N, A, B)
-                         : B.across % 256 == 0 && N >= 4 * TILE ? stream_buffered(M, N, A, B)
+                         : B.across % 256 == 0 && N >= 8 * TILE ? stream_buffered(M, N, A, B)
                                                                 : stream_tiles(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
   transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));

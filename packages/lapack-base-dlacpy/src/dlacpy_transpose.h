@@ -1,6 +1,4 @@
 // Picks the walk for a change of layout.
-#include "dlacpy_tiles.h"
-
 #include "dlacpy_streaming.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.

@@ -38,6 +38,12 @@ function stridedCall(random, uplo, M, N, a, b, overlap) {
   return { form: 'ndarray', args: [uplo, M, N, A, a.down, a.across, a.offset, B, b.down, b.across, b.offset] };
 }
 
+/** Copies the top half of a matrix with long columns to the bottom half. */
+function betweenBlocks(random) {
+  const matrix = randomBits(random, 3000);
+  return { form: 'ndarray', args: ['all', 500, 3, matrix, 1, 1000, 0, matrix, 1, 1000, 500] };
+}
+
 export const subject = {
   parameters: parametersOf(
     'order:w uplo:w M N A:D LDA B:D LDB',
@@ -62,7 +68,7 @@ export const subject = {
   },
 
   // Copies that stream, with columns that are 8 kB apart, that are aligned alike and that are not; then long runs; then
-  // changes of layout in cache: a triangle, a stride that is a power of two, and several panels.
+  // changes of layout in cache: a triangle, a stride that is a power of two, and several panels; then two blocks.
   largeCalls: (random) => [
     stridedCall(random, 'all', 1003, 901, layoutOf(1003, 901, 901, 1), layoutOf(1003, 901, 1, 1024, 5)),
     stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
@@ -73,6 +79,7 @@ export const subject = {
     stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
     stridedCall(random, 'all', 601, 125, layoutOf(601, 125, 128, 1, 3), layoutOf(601, 125, 1, 604, 1)),
     stridedCall(random, 'all', 19, 2407, layoutOf(19, 2407, 2407, 1), layoutOf(19, 2407, 1, 19)),
+    betweenBlocks(random),
   ],
 
   define(call) {
