@@ -35,7 +35,7 @@ function copyBand(
     const p4 = A[(at = (at + a1) | 0)];
     const p5 = A[(at = (at + a1) | 0)];
     const p6 = A[(at = (at + a1) | 0)];
-    const p7 = A[(at = (at + a1) | 0)];
+    const p7 = A[(at + a1) | 0];
     a = (a + a2) | 0;
     const q0 = A[(at = a)];
     const q1 = A[(at = (at + a1) | 0)];
@@ -44,7 +44,7 @@ function copyBand(
     const q4 = A[(at = (at + a1) | 0)];
     const q5 = A[(at = (at + a1) | 0)];
     const q6 = A[(at = (at + a1) | 0)];
-    const q7 = A[(at = (at + a1) | 0)];
+    const q7 = A[(at + a1) | 0];
     a = (a + a2) | 0;
     B[(at = b)] = p0;
     B[(at = (at + b1) | 0)] = p1;
@@ -53,7 +53,7 @@ function copyBand(
     B[(at = (at + b1) | 0)] = p4;
     B[(at = (at + b1) | 0)] = p5;
     B[(at = (at + b1) | 0)] = p6;
-    B[(at = (at + b1) | 0)] = p7;
+    B[(at + b1) | 0] = p7;
     b = (b + b2) | 0;
     B[(at = b)] = q0;
     B[(at = (at + b1) | 0)] = q1;
@@ -62,7 +62,7 @@ function copyBand(
     B[(at = (at + b1) | 0)] = q4;
     B[(at = (at + b1) | 0)] = q5;
     B[(at = (at + b1) | 0)] = q6;
-    B[(at = (at + b1) | 0)] = q7;
+    B[(at + b1) | 0] = q7;
     b = (b + b2) | 0;
   }
 }

@@ -134,13 +134,13 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
 }
 
 /**
- * A first, unscaled try at a vector that is one block. A result up to 2⁹⁷² is the sum that `addBlocks` would add.
- * Infinity says that the block is big, and any other result says nothing.
+ * A first, unscaled try at a vector of at least 4 elements, if it is one block. A result up to 2⁹⁷² is the sum that
+ * `addBlocks` would add. Infinity says that the block is big, and any other result says nothing.
  */
 export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset: number): number {
   if (N > BLOCK || stride <= 0 || !has31BitIndices(X)) return NaN;
-  const range = rangeOf(Math.abs(X[offset]));
-  if (range !== MEDIUM) return range === BIG ? Infinity : NaN;
+  if (rangeOf(Math.abs(X[offset])) !== MEDIUM)
+    return X[offset] !== 0 && rangeOfBlock(4, X, stride, offset) === BIG ? Infinity : NaN;
   guess = MEDIUM;
   const squares = sumBlock(N, X, stride, offset);
   // The squares of a block without a big element add up to at most 2⁹⁸¹.
