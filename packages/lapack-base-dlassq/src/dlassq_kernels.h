@@ -5,8 +5,8 @@
 
 enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
 
-// The streams' lanes must all fit in registers.
-enum { STREAMS = VEC_WIDTH > 1 ? 4 : 1, STREAM_BLOCKS = 8, GROUP_BLOCKS = STREAMS * STREAM_BLOCKS };
+// Without vectors the streams' lanes would not fit in registers, so portable code has no groups.
+enum { STREAMS = 4, STREAM_BLOCKS = 8, GROUP_BLOCKS = STREAMS * STREAM_BLOCKS };
 
 // By range: the factor for a block's elements, and the sums that prove it right.
 static const struct {
@@ -50,7 +50,8 @@ LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool s
   vec lanes[VECTORS];
   clear_lanes(lanes);
   ptrdiff_t i = 0;
-  for (; !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
+  // With narrow vectors a round is long enough already.
+  for (; VEC_WIDTH >= 4 && !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
     LAPACK_UNROLL
     for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, factor);
   }
@@ -60,7 +61,7 @@ LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool s
 
 LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
   const ptrdiff_t whole = count & -ROUND;
-  if (count == BLOCK && !scaled) return sum_run(RUN, X, false, 1) + sum_run(RUN, X + RUN, false, 1);
+  if (VEC_WIDTH >= 4 && count == BLOCK && !scaled) return sum_run(RUN, X, false, 1) + sum_run(RUN, X + RUN, false, 1);
   double sum = 0, rest = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN)
     sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, factor);
@@ -112,7 +113,7 @@ LAPACK_INLINE int range_of(double size) {
 }
 
 // `plain` is the block's unscaled sum. It is used only if the guess is medium.
-LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
+static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
   int range = sum->range;
   double squares = range == MEDIUM ? plain : sum_scaled_block(count, X, RANGES[range].factor);
   const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
@@ -136,6 +137,13 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
     accumulate(sum, range, squares);
 }
 
+LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
+  if (sum->range == MEDIUM && plain >= RANGES[MEDIUM].least && plain <= RANGES[MEDIUM].most)
+    accumulate(sum, MEDIUM, plain);
+  else
+    add_any_block(sum, count, X, plain);
+}
+
 static VEC_TARGET void add_group(lapack_squares *sum, const double *X) {
   double sums[GROUP_BLOCKS];
   sum_group(X, sums);
@@ -147,7 +155,7 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
   for (ptrdiff_t done = 0, count; done < N; done += count) {
-    if (stride == 1 && N - done >= GROUP_BLOCKS * BLOCK && sum->range == MEDIUM) {
+    if (VEC_WIDTH > 1 && stride == 1 && N - done >= GROUP_BLOCKS * BLOCK && sum->range == MEDIUM) {
       add_group(sum, X + done);
       count = GROUP_BLOCKS * BLOCK;
       continue;
