@@ -74,7 +74,7 @@ LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool
 
 // Gives each block of a group its unscaled sum. The group is read at several places at once, since a processor fetches
 // only so far ahead of each. Past the cache that is half as fast again.
-static VEC_TARGET void sum_group(const double *X, double *sums) {
+LAPACK_INLINE VEC_TARGET void sum_group(const double *X, double *sums) {
   for (int run = 0; run < STREAM_BLOCKS * BLOCK / RUN; run++) {
     vec lanes[STREAMS][VECTORS];
     LAPACK_UNROLL
@@ -144,7 +144,7 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
     add_any_block(sum, count, X, plain);
 }
 
-static VEC_TARGET void add_group(lapack_squares *sum, const double *X) {
+LAPACK_INLINE VEC_TARGET void add_group(lapack_squares *sum, const double *X) {
   double sums[GROUP_BLOCKS];
   sum_group(X, sums);
   for (int k = 0; k < GROUP_BLOCKS; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
