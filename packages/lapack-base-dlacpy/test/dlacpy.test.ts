@@ -1,4 +1,4 @@
-import { arrayOf, sameBits, testRoutine, withHugeArray } from '@org/tools-test';
+import { arrayOf, sameBits, sourceWith, testRoutine, withHugeArray } from '@org/tools-test';
 import test from 'tape';
 import dlacpy from '../lib';
 
@@ -57,6 +57,20 @@ test('long columns are copied whole, however far into its page B starts', (t) =>
     }
   }
   t.deepEqual(wrong, []);
+  t.end();
+});
+
+test('the addon gets the copies on which it gains', (t) => {
+  const sent = [];
+  const addon = (part, M) => sent.push([part, M]);
+  const routine = sourceWith(`${__dirname}/..`, {
+    connect: () => ({ nativeKernel: (pays) => (pays ? addon : undefined) }),
+  });
+  const copy = (uplo, n, LDB) =>
+    routine('column-major', uplo, n, n, new Float64Array(n * n), n, new Float64Array(n * LDB), LDB);
+  for (const n of [4, 15, 32, 33]) for (const uplo of ['all', 'lower']) copy(uplo, n, n);
+  copy('all', 15, 16);
+  t.deepEqual(sent.join(' '), '0,32 2,32 2,33 0,15', 'whole pages, large triangles and a padded copy');
   t.end();
 });
 
