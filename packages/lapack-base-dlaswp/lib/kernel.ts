@@ -70,8 +70,10 @@ export function swapRows(
     const top = direction < 0 ? count - 1 - done : done;
     if (!quick) {
       for (let n = 0; n < size; n++) pivots[n] = IPIV[first + (top + n * step) * stride];
-      for (let n = 0; n < size; n++)
-        swapCarefully(N, A, start + (top + n * step) * down, start + (pivots[n] - k1) * down, across);
+      for (let n = 0, k = top; n < size; n++, k += step) {
+        const pivot = pivots[n] - k1;
+        if (pivot !== k) swapCarefully(N, A, start + k * down, start + pivot * down, across);
+      }
       continue;
     }
     let used = 0;
