@@ -64,7 +64,6 @@ async function writeCode(pkg: Package, dist: string, browser: boolean, link: Lin
     format: 'es',
     plugins: browser ? [] : [commonJs],
     entryFileNames: `[name]${ending}`,
-    generatedCode: { constBindings: true, objectShorthand: true },
     hoistTransitiveImports: false,
     paths: (specifier) => link(specifier, ending),
     footer: ({ name }) => (browser && pkg.isRoutine && name === 'index' ? 'export { ndarray, backend };' : ''),

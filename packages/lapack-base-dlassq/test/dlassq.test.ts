@@ -1,3 +1,4 @@
+import { HOST } from '@org/tools-build';
 import {
   arrayOf,
   errorOf,
@@ -119,7 +120,7 @@ test('the pair travels to the addon and back in one buffer', (t) => {
 
 if (process.env.LAPACK_BACKEND === 'native') {
   test('the addon refuses a buffer that cannot hold the pair', (t) => {
-    const addon = load(`${__dirname}/../prebuilds/${process.platform}-${process.arch}/dlassq.node`).dlassq;
+    const addon = load(`${__dirname}/../prebuilds/${HOST}/dlassq.node`).dlassq;
     const detached = new ArrayBuffer(16);
     structuredClone(detached, { transfer: [detached] });
     for (const buffer of [new ArrayBuffer(15), detached])
