@@ -26,6 +26,14 @@ const withValues =
   (N: number): Call =>
     sum(N, data(N, draw));
 
+const inTurn =
+  (...sizes: number[]) =>
+  (N: number): Call =>
+    sum(
+      N,
+      data(N).map((x, i) => x * sizes[i % sizes.length]),
+    );
+
 const AWKWARD: Record<string, (N: number) => Call> = {
   'stride 2': (N) => sum(N, data(2 * N), 2),
   'stride −1': (N) => sum(N, data(N), -1, N - 1),
@@ -36,15 +44,16 @@ const AWKWARD: Record<string, (N: number) => Call> = {
   'all huge': withValues((random) => random.magnitude(660, 665)),
   'all tiny': withValues((random) => random.magnitude(-665, -660)),
   mixed: withValues((random) => random.magnitude(-900, 900)),
-  'tiny, medium and huge in turn': (N) =>
-    sum(
-      N,
-      data(N).map((x, i) => x * [1e-200, 1, 1e200][i % 3]),
-    ),
+  'tiny, medium and huge in turn': inTurn(1e-200, 1, 1e200),
+  'medium and huge in turn': inTurn(1, 1e200),
+  'medium and tiny in turn': inTurn(1, 1e-200),
   'short form': (N) => ordered(N, data(N), 1, 1, 0),
 };
 
-const awkward = Object.entries(AWKWARD).flatMap(([series, call]) =>
+// Apart from the others, so that it does not drown them where shapes take turns.
+const SUBNORMAL = { 'medium and 1e-158 in turn': inTurn(1, 1e-158) };
+
+const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, call]) =>
   [100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
 );
 

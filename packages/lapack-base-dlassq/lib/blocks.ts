@@ -21,6 +21,11 @@ const FACTOR = Float64Array.of(1, GROW, SHRINK, GROW);
 const LEAST = Float64Array.of(2 ** -900, 0, 2 ** -94, 2 ** 62);
 const MOST = Float64Array.of(2 ** 972, 2 ** 51, Infinity, 2 ** 1000);
 
+// By range: what is added to each element first. Shrunk, the lesser elements of a big block would have subnormal
+// squares, which take Intel's processors 25 times as long. Any number plus 2⁸⁰ is 0 or too large for that, and the
+// block's sum moves by less than 2⁻⁷⁰⁰ of itself before it is rounded.
+const LIFT = Float64Array.of(0, 0, 2 ** 80, 0);
+
 const gathered = new Float64Array(BLOCK);
 
 /** The range that the next block is guessed to have. */
@@ -57,6 +62,7 @@ function sumRun(rounds: number, X: Float64Array, stride: number, offset: number)
 // proved wrong. Those exits also keep V8 from putting off all sixteen loads, which takes 1.6 times as long.
 function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const factor = FACTOR[guess];
+  const lift = LIFT[guess];
   const most = MOST[guess === BIG ? BIG : LOW];
   const step = stride | 0;
   const hop = step << 3;
@@ -64,17 +70,17 @@ function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: n
   // prettier-ignore
   let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
   for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
-    l0 += (x = X[at] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    l1 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l0 += (x = (X[at] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    l1 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     if (!(l1 <= most)) break;
-    l2 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    l3 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l2 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    l3 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     if (!(l3 <= most)) break;
-    l4 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    l5 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l4 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    l5 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     if (!(l5 <= most)) break;
-    l6 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
-    l7 += (x = X[(at = (at + step) | 0)] * factor) * x + (y = X[(at + hop) | 0] * factor) * y;
+    l6 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    l7 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
   }
   return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
 }
@@ -89,10 +95,11 @@ function sumBlock(count: number, X: Float64Array, stride: number, offset: number
     sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
   }
   const factor = FACTOR[guess];
+  const lift = LIFT[guess];
   let rest = 0;
   for (let left = count - whole, at = offset + whole * stride; left > 0; left -= 2, at += 2 * stride) {
-    const x = X[at] * factor;
-    const y = left > 1 ? X[at + stride] * factor : 0;
+    const x = (X[at] + lift) * factor;
+    const y = left > 1 ? (X[at + stride] + lift) * factor : 0;
     rest += x * x + y * y;
   }
   return sum + rest;

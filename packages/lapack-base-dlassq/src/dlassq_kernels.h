@@ -8,26 +8,39 @@ enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS 
 // Without vectors the streams' lanes would not fit in registers, so portable code has no groups.
 enum { STREAMS = 4, STREAM_BLOCKS = 8, GROUP_BLOCKS = STREAMS * STREAM_BLOCKS };
 
-// By range: the factor for a block's elements, and the sums that prove it right.
+// An element x counts as (x + lift) * factor.
+typedef struct {
+  double lift, factor;
+} scaling;
+
+static const scaling UNSCALED = {0, 1};
+
+// By range: the scaling of a block's elements, and the sums that prove it right.
 static const struct {
-  double factor, least, most;
+  scaling by;
+  double least, most;
 } RANGES[] = {
-    [MEDIUM] = {1, 0x1p-900, 0x1p972},
-    [SMALL] = {GROW, 0, 0x1p51},
-    [BIG] = {SHRINK, 0x1p-94, INFINITY},
-    [LOW] = {GROW, 0x1p62, 0x1p1000},
+    [MEDIUM] = {{0, 1}, 0x1p-900, 0x1p972},
+    [SMALL] = {{0, GROW}, 0, 0x1p51},
+    [BIG] = {{0x1p80, SHRINK}, 0x1p-94, INFINITY},
+    [LOW] = {{0, GROW}, 0x1p62, 0x1p1000},
 };
 
-LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, double factor) {
-  const vec x = scaled ? vec_multiply(vec_load(from), vec_broadcast(factor)) : vec_load(from);
+LAPACK_INLINE double scale_one(double x, bool scaled, scaling by) {
+  return scaled ? (x + by.lift) * by.factor : x;
+}
+
+LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, scaling by) {
+  vec x = vec_load(from);
+  if (scaled) x = vec_multiply(vec_add(x, vec_broadcast(by.lift)), vec_broadcast(by.factor));
   return vec_multiply(x, x);
 }
 
-LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled, double factor) {
+LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled, scaling by) {
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) {
     const double *x = X + v * VEC_WIDTH;
-    lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, factor), load_square(x + LANES, scaled, factor)));
+    lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, by), load_square(x + LANES, scaled, by)));
   }
 }
 
@@ -46,27 +59,28 @@ LAPACK_INLINE VEC_TARGET double join_lanes(vec *lanes) {
 }
 
 // `scaled` is a constant at each call, so the usual case has no multiplication by 1.
-LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, double factor) {
+LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, scaling by) {
   vec lanes[VECTORS];
   clear_lanes(lanes);
   ptrdiff_t i = 0;
   // With narrow vectors a round is long enough already.
   for (; VEC_WIDTH >= 4 && !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
     LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, factor);
+    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, by);
   }
-  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, factor);
+  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, by);
   return join_lanes(lanes);
 }
 
-LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, double factor) {
+LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, scaling by) {
   const ptrdiff_t whole = count & -ROUND;
-  if (VEC_WIDTH >= 4 && count == BLOCK && !scaled) return sum_run(RUN, X, false, 1) + sum_run(RUN, X + RUN, false, 1);
+  if (VEC_WIDTH >= 4 && count == BLOCK && !scaled)
+    return sum_run(RUN, X, false, UNSCALED) + sum_run(RUN, X + RUN, false, UNSCALED);
   double sum = 0, rest = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN)
-    sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, factor);
+    sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, by);
   for (ptrdiff_t i = whole; i < count; i += 2) {
-    const double x = X[i] * factor, y = i + 1 < count ? X[i + 1] * factor : 0;
+    const double x = scale_one(X[i], scaled, by), y = i + 1 < count ? scale_one(X[i + 1], scaled, by) : 0;
     rest += x * x + y * y;
   }
   return sum + rest;
@@ -81,7 +95,7 @@ LAPACK_INLINE VEC_TARGET void sum_group(const double *X, double *sums) {
     for (int s = 0; s < STREAMS; s++) clear_lanes(lanes[s]);
     for (const double *round = X + run * RUN; round < X + (run + 1) * RUN; round += ROUND) {
       LAPACK_UNROLL
-      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * STREAM_BLOCKS * BLOCK, false, 1);
+      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * STREAM_BLOCKS * BLOCK, false, UNSCALED);
     }
     LAPACK_UNROLL
     for (int s = 0; s < STREAMS; s++) {
@@ -91,8 +105,8 @@ LAPACK_INLINE VEC_TARGET void sum_group(const double *X, double *sums) {
   }
 }
 
-static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, double factor) {
-  return sum_block(count, X, true, factor);
+static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, int range) {
+  return sum_block(count, X, true, RANGES[range].by);
 }
 
 // Passes over NaNs.
@@ -115,11 +129,11 @@ LAPACK_INLINE int range_of(double size) {
 // `plain` is the block's unscaled sum. It is used only if the guess is medium.
 static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
   int range = sum->range;
-  double squares = range == MEDIUM ? plain : sum_scaled_block(count, X, RANGES[range].factor);
+  double squares = range == MEDIUM ? plain : sum_scaled_block(count, X, range);
   const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
   if (squares == 0 && range == MEDIUM && !negligible) {
     range = sum->range = SMALL;
-    squares = sum_scaled_block(count, X, GROW);
+    squares = sum_scaled_block(count, X, SMALL);
   }
   if (!(squares <= RANGES[range].most && (squares >= RANGES[range].least || negligible))) {
     const double largest = largest_in_block(count, X);
@@ -128,7 +142,7 @@ static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const
       sum->totals[MEDIUM] = squares;
       squares = 1;
     } else {
-      squares = sum_scaled_block(count, X, RANGES[range].factor);
+      squares = sum_scaled_block(count, X, range);
     }
   }
   if (range == LOW)
@@ -176,7 +190,7 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
       for (; i < count; i++) gathered[i] = block[i * stride];
       block = gathered;
     }
-    add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, 1) : 0);
+    add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);
   }
 }
 

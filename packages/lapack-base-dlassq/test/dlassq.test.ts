@@ -97,6 +97,14 @@ test('one NaN or big element counts wherever it lies in a block', (t) => {
   t.end();
 });
 
+test('lesser elements leave no trace beside the least big one', (t) => {
+  for (const lesser of [0, 1, 2 ** 80, -(2 ** 80), 2 ** 133, 5e-324]) {
+    const pairs = [16, 31, 512, 1300].map((N) => onto([1, 0], 2 ** 487, ...Array(N - 1).fill(lesser)));
+    t.deepEqual(pairs, Array(4).fill([2 ** 538, 2 ** -102]), `beside ${lesser}`);
+  }
+  t.end();
+});
+
 test('stride 0 counts one element any number of times', (t) => {
   t.deepEqual([...dlassq(2 ** 52, Float64Array.of(3), 0, 1, 0)], [1, 9 * 2 ** 52]);
   t.equal(normOf(dlassq(2 ** 60, Float64Array.of(2 ** 486), 0, 1, 0)), 2 ** 516);
