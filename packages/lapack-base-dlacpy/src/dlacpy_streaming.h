@@ -65,11 +65,11 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
 }
 
 static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  transpose_in_bands(TILE, N, A, B);
+  transpose_in_bands(false, TILE, N, A, B);
   const ptrdiff_t done = B.across % TILE != 0                   ? stream_gathered(M, N, A, B)
                          : B.across % 256 == 0 && N >= 8 * TILE ? stream_buffered(M, N, A, B)
                                                                 : stream_tiles(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
-  transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
+  transpose_in_bands(false, M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
   vec_fence();
 }

@@ -1,22 +1,32 @@
 // Picks the walk for a change of layout.
 #include "dlacpy_streaming.h"
+#include "stdlib/lapack/base/shared/simd.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 enum { PANEL_COLUMNS = 1024 };
 
+// Whether the strides crowd a band's lines into so few sets of the cache that diagonals are faster.
+LAPACK_INLINE bool is_crowded(bool prefetch, ptrdiff_t count, lapack_view A, lapack_view B) {
+  // A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
+  if (prefetch && B.across % TILE != 0) return false;
+  // Diagonals jump between pages, so without prefetching a larger matrix takes them only for the worst strides.
+  const ptrdiff_t bad_stride = prefetch ? 64 : count <= 300 * 1000 ? 128 : 512;
+  return (A.down & (bad_stride - 1)) == 0 || (B.across & (bad_stride - 1)) == 0;
+}
+
 static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const bool streams = VEC_STREAMS && M >= 32 * TILE && M * N >= 900 * 1000;
-  // Diagonals jump between pages, so a larger matrix takes them only for the worst strides.
-  const ptrdiff_t bad_stride = M * N <= 300 * 1000 ? 128 : 512;
-  const bool crowded = (A.down & (bad_stride - 1)) == 0 || (B.across & (bad_stride - 1)) == 0;
+  // A smaller copy fits in the first-level cache.
+  const bool prefetch = VEC_WIDTH > 1 && M * N >= 3000 && lapack_cpu_is_intel();
+  const bool crowded = is_crowded(prefetch, M * N, A, B);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
     const lapack_view from = lapack_block(A, 0, j), to = lapack_block(B, 0, j);
     if (streams)
       transpose_streaming(M, width, from, to);
     else if (crowded && M >= 8 * TILE && width >= 8 * TILE)
-      transpose_diagonally(M, width, from, to);
+      transpose_diagonally(prefetch, M, width, from, to);
     else
-      transpose_in_bands(M, width, from, to);
+      transpose_in_bands(prefetch, M, width, from, to);
   }
 }

@@ -68,7 +68,8 @@ export const subject = {
   },
 
   // Copies that stream, with columns that are 8 kB apart, that are aligned alike and that are not; then long runs; then
-  // changes of layout in cache: a triangle, a stride that is a power of two, and several panels; then two blocks.
+  // changes of layout in cache: a triangle, a stride that is a power of two in A and in B, and several panels; then two
+  // blocks.
   largeCalls: (random) => [
     stridedCall(random, 'all', 1003, 901, layoutOf(1003, 901, 901, 1), layoutOf(1003, 901, 1, 1024, 5)),
     stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
@@ -78,6 +79,7 @@ export const subject = {
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
     stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
     stridedCall(random, 'all', 601, 125, layoutOf(601, 125, 128, 1, 3), layoutOf(601, 125, 1, 604, 1)),
+    stridedCall(random, 'all', 125, 77, layoutOf(125, 77, 79, 1), layoutOf(125, 77, 1, 128, 1)),
     stridedCall(random, 'all', 19, 2407, layoutOf(19, 2407, 2407, 1), layoutOf(19, 2407, 1, 19)),
     betweenBlocks(random),
   ],

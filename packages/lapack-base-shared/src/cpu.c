@@ -1,5 +1,6 @@
-// Asks the processor which instruction sets it has.
+// Asks the processor who made it, and which instruction sets it has.
 #include "stdlib/lapack/base/shared/simd.h"
+#include "stdlib/lapack/base/shared/compiler.h"
 
 #if defined(LAPACK_X64)
 
@@ -45,16 +46,26 @@ lapack_simd lapack_simd_supported(void) {
   return (features & AVX512F) && (state & ZMM_STATE) == ZMM_STATE ? LAPACK_SIMD_AVX512 : LAPACK_SIMD_AVX2;
 }
 
-#elif defined(LAPACK_ARM64)
-
-lapack_simd lapack_simd_supported(void) {
-  return LAPACK_SIMD_NEON;
+// A virtual machine takes microseconds to answer, so the answer is kept.
+bool lapack_cpu_is_intel(void) {
+  enum { GENU = 0x756e6547 }; // The start of "GenuineIntel".
+  static LAPACK_ATOMIC_INT known = -1;
+  if (known < 0) known = query(0).ebx == GENU;
+  return known;
 }
 
 #else
 
 lapack_simd lapack_simd_supported(void) {
+#ifdef LAPACK_ARM64
+  return LAPACK_SIMD_NEON;
+#else
   return LAPACK_SIMD_NONE;
+#endif
+}
+
+bool lapack_cpu_is_intel(void) {
+  return false;
 }
 
 #endif

@@ -2,14 +2,11 @@
 #define _CRT_SECURE_NO_WARNINGS
 #include "stdlib/lapack/base/shared/simd.h"
 #include "stdlib/lapack/base/shared.h"
+#include "stdlib/lapack/base/shared/compiler.h"
 #include <stdlib.h>
 
 // Threads that race on the first call store the same value, so an atomic integer is all that it takes.
-#if defined(_MSC_VER) && !defined(__clang__)
-static volatile int chosen = -1;
-#else
-static _Atomic int chosen = -1;
-#endif
+static LAPACK_ATOMIC_INT chosen = -1;
 
 static const char *const NAMES[] = {"none", "avx2", "avx512", "neon"};
 

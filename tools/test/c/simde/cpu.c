@@ -4,3 +4,8 @@
 lapack_simd lapack_simd_supported(void) {
   return LAPACK_SIMD_AVX512;
 }
+
+// So that the walks for Intel's processors are tested on any host.
+bool lapack_cpu_is_intel(void) {
+  return true;
+}

@@ -26,14 +26,24 @@
 #define LAPACK_UNROLL
 #endif
 
+// An int that threads may read and write at once.
+#if defined(_MSC_VER) && !defined(__clang__)
+#define LAPACK_ATOMIC_INT volatile int
+#else
+#define LAPACK_ATOMIC_INT _Atomic int
+#endif
+
+// LAPACK_PREFETCH fetches a line into the second-level cache, and LAPACK_PREFETCH_NEAR into the first.
 #if defined(__GNUC__) || defined(__clang__)
 #define LAPACK_TARGET(features) __attribute__((target(features)))
 #define LAPACK_INLINE static inline __attribute__((always_inline, unused))
 #define LAPACK_PREFETCH(address) __builtin_prefetch(address, 0, 2)
+#define LAPACK_PREFETCH_NEAR(address) __builtin_prefetch(address, 0, 3)
 #else
 #define LAPACK_TARGET(features)
 #define LAPACK_INLINE static inline
 #define LAPACK_PREFETCH(address) ((void)(address))
+#define LAPACK_PREFETCH_NEAR(address) ((void)(address))
 #endif
 
 #endif

@@ -2,10 +2,15 @@
 #ifndef STDLIB_LAPACK_BASE_SHARED_SIMD_H
 #define STDLIB_LAPACK_BASE_SHARED_SIMD_H
 
+#include <stdbool.h>
+
 typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SIMD_NEON } lapack_simd;
 
 // The widest instruction set that the processor and the operating system support.
 lapack_simd lapack_simd_supported(void);
+
+// Whether the processor is Intel's, for the few walks whose best shape differs by maker. Results never depend on it.
+bool lapack_cpu_is_intel(void);
 
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
