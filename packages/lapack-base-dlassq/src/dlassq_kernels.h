@@ -5,8 +5,10 @@
 
 enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
 
-// Without vectors the streams' lanes would not fit in registers, so portable code has no groups.
-enum { STREAMS = 4, STREAM_BLOCKS = 8, GROUP_BLOCKS = STREAMS * STREAM_BLOCKS };
+// A group is several streams of blocks. Long streams come from memory faster, and the longest has an odd number of
+// blocks so that streams are not a power of two apart. Without vectors the streams' lanes would not fit in registers,
+// so portable code has no groups.
+enum { STREAMS = 4, FEWEST_STREAM_BLOCKS = 8, MOST_STREAM_BLOCKS = 65 };
 
 // An element x counts as (x + lift) * factor.
 typedef struct {
@@ -88,18 +90,18 @@ LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool
 
 // Gives each block of a group its unscaled sum. The group is read at several places at once, since a processor fetches
 // only so far ahead of each. Past the cache that is half as fast again.
-LAPACK_INLINE VEC_TARGET void sum_group(const double *X, double *sums) {
-  for (int run = 0; run < STREAM_BLOCKS * BLOCK / RUN; run++) {
+LAPACK_INLINE VEC_TARGET void sum_group(ptrdiff_t stream_blocks, const double *X, double *sums) {
+  for (int run = 0; run < stream_blocks * BLOCK / RUN; run++) {
     vec lanes[STREAMS][VECTORS];
     LAPACK_UNROLL
     for (int s = 0; s < STREAMS; s++) clear_lanes(lanes[s]);
     for (const double *round = X + run * RUN; round < X + (run + 1) * RUN; round += ROUND) {
       LAPACK_UNROLL
-      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * STREAM_BLOCKS * BLOCK, false, UNSCALED);
+      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * stream_blocks * BLOCK, false, UNSCALED);
     }
     LAPACK_UNROLL
     for (int s = 0; s < STREAMS; s++) {
-      double *sum = sums + s * STREAM_BLOCKS + run / 2;
+      double *sum = sums + s * stream_blocks + run / 2;
       *sum = (run % 2 ? *sum : 0) + join_lanes(lanes[s]);
     }
   }
@@ -158,36 +160,48 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
     add_any_block(sum, count, X, plain);
 }
 
-LAPACK_INLINE VEC_TARGET void add_group(lapack_squares *sum, const double *X) {
-  double sums[GROUP_BLOCKS];
-  sum_group(X, sums);
-  for (int k = 0; k < GROUP_BLOCKS; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
+// Adds a group from the start of N elements, and returns its length.
+LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
+  const ptrdiff_t stream_blocks = lapack_min(N / (STREAMS * BLOCK), MOST_STREAM_BLOCKS);
+  double sums[STREAMS * MOST_STREAM_BLOCKS];
+  sum_group(stream_blocks, X, sums);
+  for (int k = 0; k < STREAMS * stream_blocks; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
+  return STREAMS * stream_blocks * BLOCK;
+}
+
+// Copies the first `count` of N elements.
+LAPACK_INLINE void gather(ptrdiff_t count, const double *X, ptrdiff_t stride, ptrdiff_t N, double *to) {
+  enum { PAGE = 512, NEAR = 16, FAR = 64 };
+  ptrdiff_t i = 0;
+  // Processors do not prefetch across pages. Fetching one element in four much earlier brings in the page table's line
+  // for its neighbours too.
+  for (; stride >= PAGE && i + 4 <= count && i + FAR < N; i += 4) {
+    LAPACK_PREFETCH(X + (i + FAR) * stride);
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) {
+      LAPACK_PREFETCH(X + (i + k + NEAR) * stride);
+      to[i + k] = X[(i + k) * stride];
+    }
+  }
+  for (; i + 4 <= count; i += 4) {
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) to[i + k] = X[(i + k) * stride];
+  }
+  for (; i < count; i++) to[i] = X[i * stride];
 }
 
 static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
-  enum { PAGE = 512, AHEAD = 16 };
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
   for (ptrdiff_t done = 0, count; done < N; done += count) {
-    if (VEC_WIDTH > 1 && stride == 1 && N - done >= GROUP_BLOCKS * BLOCK && sum->range == MEDIUM) {
-      add_group(sum, X + done);
-      count = GROUP_BLOCKS * BLOCK;
+    if (VEC_WIDTH > 1 && stride == 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && sum->range == MEDIUM) {
+      count = add_group(sum, N - done, X + done);
       continue;
     }
     count = lapack_min(BLOCK, N - done);
     const double *block = X + done * stride;
     if (stride != 1) {
-      ptrdiff_t i = 0;
-      // Processors do not prefetch across pages.
-      for (; stride >= PAGE && i < count && done + i + AHEAD < N; i++) {
-        LAPACK_PREFETCH(block + (i + AHEAD) * stride);
-        gathered[i] = block[i * stride];
-      }
-      for (; i + 4 <= count; i += 4) {
-        LAPACK_UNROLL
-        for (int k = 0; k < 4; k++) gathered[i + k] = block[(i + k) * stride];
-      }
-      for (; i < count; i++) gathered[i] = block[i * stride];
+      gather(count, block, stride, N - done, gathered);
       block = gathered;
     }
     add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);

@@ -1,4 +1,5 @@
 import {
+  arrayOf,
   cellsOf,
   demand,
   errorOf,
@@ -62,6 +63,11 @@ function randomPair(random) {
   ]);
 }
 
+function plainCall(random, N, stride) {
+  const X = arrayOf((N - 1) * stride + 1, (i) => (i % stride ? NaN : random.magnitude(-3, 3)));
+  return { form: 'main', args: [N, X, stride, 1, 0] };
+}
+
 function callOf(random, N, stride, form) {
   const { offset, length } = layoutOf(N, 1, stride, 0, form === 'main' ? 0 : random.pick([0, 0, 3]));
   const X = new Float64Array(length).fill(NaN);
@@ -85,7 +91,12 @@ export const subject = {
     return callOf(random, N, random.pick([1, 1, 1, 2, 7, -1, -3, 0]), random.pick(['main', 'ndarray']));
   },
 
-  largeCalls: (random) => [1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
+  // Any magnitudes at small strides; then plain ones, in two groups of blocks and with a page between elements.
+  largeCalls: (random) => [
+    ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
+    plainCall(random, 155003, 1),
+    plainCall(random, 601, 513),
+  ],
 
   define(call, actual) {
     const operands = operandsOf(call);
