@@ -3,6 +3,7 @@
 // Each `stream_` function starts at the first line boundary in each column of B, and returns the row at which it
 // stopped. Plain tiles do the rows above and below.
 #include "dlacpy_tiles.h"
+#include "stdlib/lapack/base/shared/simd.h"
 
 // Memory takes two lines in a row faster than two lone ones.
 static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -65,10 +66,12 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
 }
 
 static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  // Those of AMD's processors that have AVX-512 are up to half as fast again without the buffer.
+  const bool buffered = B.across % 256 == 0 && N >= 8 * TILE && (VEC_WIDTH < 8 || lapack_cpu_is_intel());
   transpose_in_bands(false, TILE, N, A, B);
-  const ptrdiff_t done = B.across % TILE != 0                   ? stream_gathered(M, N, A, B)
-                         : B.across % 256 == 0 && N >= 8 * TILE ? stream_buffered(M, N, A, B)
-                                                                : stream_tiles(M, N, A, B);
+  const ptrdiff_t done = B.across % TILE != 0 ? stream_gathered(M, N, A, B)
+                         : buffered           ? stream_buffered(M, N, A, B)
+                                              : stream_tiles(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
   transpose_in_bands(false, M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
   vec_fence();
