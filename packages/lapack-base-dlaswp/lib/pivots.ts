@@ -1,6 +1,6 @@
 // Makes sure that the pivots are good before any row moves, and stay so. Row k1 starts at `A[start]`, and its pivot is
 // `IPIV[first]`.
-import { byteOffsetOf, checkEnds, lengthOf, rejectRange, sharesMemory } from '@org/lapack-base-shared';
+import { checkEnds, lengthOf, overlaps, rejectRange } from '@org/lapack-base-shared';
 import { BATCH } from './kernel';
 
 export const NAME = 'dlaswp';
@@ -41,8 +41,6 @@ export function protectPivots(
   stride: number,
   first: number,
 ): Int32Array | undefined {
-  if (count <= BATCH) return undefined;
-  const distance = byteOffsetOf(IPIV) - byteOffsetOf(A);
-  const overlap = distance < 8 * lengthOf(A) && -distance < 4 * lengthOf(IPIV) && sharesMemory(IPIV, A, start);
-  return overlap ? new Int32Array(count).map((_, k) => IPIV[first + k * stride]) : undefined;
+  if (count <= BATCH || !overlaps(IPIV, A, start)) return undefined;
+  return new Int32Array(count).map((_, k) => IPIV[first + k * stride]);
 }

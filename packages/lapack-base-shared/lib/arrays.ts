@@ -74,3 +74,12 @@ export function sharesMemory(input: TypedArray, output: Float64Array, index: num
   written[0] ^= 1;
   return shared;
 }
+
+/** Whether an array of integers and `output` have a byte in common. As `sharesMemory`, this may write `output[index]`. */
+export function overlaps(integers: Int32Array, output: Float64Array, index: number): boolean {
+  // Once `lengthOf` and `byteOffsetOf` had met an Int32Array, small calls of every routine would take half as long again.
+  const start = getByteOffset.call(integers);
+  const end = start + 4 * getLength.call(integers);
+  const first = byteOffsetOf(output);
+  return Math.max(start, first) < Math.min(end, first + 8 * lengthOf(output)) && sharesMemory(integers, output, index);
+}

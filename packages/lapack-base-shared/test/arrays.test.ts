@@ -1,6 +1,15 @@
 import { lying, wordsOf } from '@org/tools-test';
 import test from 'tape';
-import { fillRun, has31BitIndices, KEEPS_NAN_BITS, lengthOf, moveElement, moveRun, sharesMemory } from '../lib';
+import {
+  fillRun,
+  has31BitIndices,
+  KEEPS_NAN_BITS,
+  lengthOf,
+  moveElement,
+  moveRun,
+  overlaps,
+  sharesMemory,
+} from '../lib';
 
 test('own properties cannot misstate an array', (t) => {
   const memory = Float64Array.of(1, 2, 3, 4, 5);
@@ -30,5 +39,17 @@ test('shared memory is recognized through any buffer object', (t) => {
   t.ok(sharesMemory(structuredClone(shared), shared.subarray(1), 2));
   for (const input of [plain, other, short]) t.notOk(sharesMemory(input, shared, 3));
   t.deepEqual([...shared], [1, 1, 1, 1]);
+  t.end();
+});
+
+test('integers overlap doubles only where they have a byte in common', (t) => {
+  const buffer = new ArrayBuffer(64);
+  const doubles = new Float64Array(buffer, 16, 3);
+  const starts = [8, 12, 36, 40];
+  t.deepEqual(
+    starts.map((start) => overlaps(new Int32Array(buffer, start, 2), doubles, 0)),
+    [false, true, true, false],
+  );
+  t.notOk(overlaps(new Int32Array(16), doubles, 0), 'in another buffer');
   t.end();
 });
