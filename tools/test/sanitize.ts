@@ -16,7 +16,11 @@ function test(pkg: Package, cases: string, title: string, variant: Available): v
   process.env.ASAN_OPTIONS = `detect_leaks=${emulator ? 0 : 1}`;
   const command = [...(process.platform === 'linux' ? ['setarch', '-R'] : []), ...(emulator ?? []), program];
   const sets = variant.only ? [variant.only] : instructionSetsOf(command);
-  for (const simd of sets) tally.tap(`${pkg.name}, ${title}, ${simd}`, runTests(command, cases, simd));
+  for (const maker of variant.makers ?? ['']) {
+    process.env.EMULATED_MAKER = maker;
+    for (const simd of sets)
+      tally.tap(`${pkg.name}, ${title}, ${simd}${maker && ` as ${maker}`}`, runTests(command, cases, simd));
+  }
   if (variant.options?.includes('--coverage')) collect(coverage, program, variant, sets);
 }
 

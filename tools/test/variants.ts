@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { KIT, type Variant } from './c-tests';
 
 /** A variant, or the reason why this machine cannot run it. */
-export type Available = (Variant & { only?: string }) | string;
+export type Available = (Variant & { only?: string; makers?: string[] }) | string;
 
 const SANITIZERS = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 
@@ -27,6 +27,7 @@ export function emulatedAvx512(options: string[]): Available {
     options: [...options, `-I${join(KIT, 'simde')}`, '-Wno-psabi'],
     sources: (files) => files.map((file) => (file.endsWith('/cpu.c') ? join(KIT, 'simde/cpu.c') : file)),
     only: 'avx512',
+    makers: ['AMD', 'Intel'],
   };
 }
 
