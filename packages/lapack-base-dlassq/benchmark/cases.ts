@@ -38,6 +38,8 @@ const AWKWARD: Record<string, (N: number) => Call> = {
   'stride 2': (N) => sum(N, data(2 * N), 2),
   'stride −1': (N) => sum(N, data(N), -1, N - 1),
   'stride 1,000': (N) => sum(N, data(1000 * N), 1000),
+  'stride 1,024': (N) => sum(N, data(1024 * N), 1024),
+  'stride 4,000': (N) => sum(N, data(4000 * N), 4000),
   'unaligned view': (N) => sum(N, data(N + 1).subarray(1)),
   'all zero': withValues(() => 0),
   sparse: withValues((random) => (random.unit() < 0.002 ? 1 : 0)),

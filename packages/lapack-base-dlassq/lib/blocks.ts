@@ -8,6 +8,7 @@
 // nearly always proves the guess right, so the data is read once.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
+import { isScattered, sumScatteredBlock } from './scattered';
 
 const ROUND = 16;
 const RUN = 16 * ROUND;
@@ -160,13 +161,23 @@ export function addBigBlock(N: number, X: Float64Array, stride: number, offset: 
   addBlock(N, X, stride, offset);
 }
 
+/** Adds a whole block of a scattered vector if it needs no scaling, and says whether it did. */
+function tryScatteredBlock(X: Float64Array, stride: number, offset: number): boolean {
+  const squares = sumScatteredBlock(X, stride, offset);
+  const plain = squares >= LEAST[MEDIUM] && squares <= MOST[MEDIUM];
+  if (plain) accumulate(MEDIUM, squares);
+  return plain;
+}
+
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */
 export function addBlocks(N: number, X: Float64Array, stride: number, offset: number): void {
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
   const direct = has31BitIndices(X);
+  const scattered = direct && isScattered(N, stride);
   for (let done = 0; done < N; done += BLOCK) {
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
+    if (scattered && count === BLOCK && guess === MEDIUM && tryScatteredBlock(X, stride, start)) continue;
     if (direct) {
       addBlock(count, X, stride, start);
     } else {

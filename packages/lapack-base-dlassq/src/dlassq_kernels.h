@@ -1,6 +1,7 @@
 // The sum of a long vector, written once over the vector operations and compiled for each instruction set.
 // It is the twin of lib/blocks.ts, which explains the order of the additions.
 #include "dlassq_accumulators.h"
+#include "dlassq_gather.h"
 #include <math.h>
 
 enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
@@ -169,27 +170,6 @@ LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, c
   return STREAMS * stream_blocks * BLOCK;
 }
 
-// Copies the first `count` of N elements.
-LAPACK_INLINE void gather(ptrdiff_t count, const double *X, ptrdiff_t stride, ptrdiff_t N, double *to) {
-  enum { PAGE = 512, NEAR = 16, FAR = 64 };
-  ptrdiff_t i = 0;
-  // Processors do not prefetch across pages. Fetching one element in four much earlier brings in the page table's line
-  // for its neighbours too.
-  for (; stride >= PAGE && i + 4 <= count && i + FAR < N; i += 4) {
-    LAPACK_PREFETCH(X + (i + FAR) * stride);
-    LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) {
-      LAPACK_PREFETCH(X + (i + k + NEAR) * stride);
-      to[i + k] = X[(i + k) * stride];
-    }
-  }
-  for (; i + 4 <= count; i += 4) {
-    LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) to[i + k] = X[(i + k) * stride];
-  }
-  for (; i < count; i++) to[i] = X[i * stride];
-}
-
 static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
@@ -201,7 +181,7 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
     count = lapack_min(BLOCK, N - done);
     const double *block = X + done * stride;
     if (stride != 1) {
-      gather(count, block, stride, N - done, gathered);
+      gather(N, X, stride, done, count, gathered);
       block = gathered;
     }
     add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);

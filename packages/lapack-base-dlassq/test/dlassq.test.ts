@@ -105,6 +105,17 @@ test('lesser elements leave no trace beside the least big one', (t) => {
   t.end();
 });
 
+test('a page between elements changes no bit, whatever lies in a block', (t) => {
+  const [N, stride] = [4200, 512];
+  const spread = new Float64Array(N * stride);
+  for (const other of [0, 1e-170, 1e-150, 1e200, Infinity, NaN]) {
+    const X = arrayOf(N, (i) => (i >> 9 === 2 ? other : Math.sin(i + 1)));
+    X.forEach((x, i) => (spread[i * stride] = x));
+    t.deepEqual([...dlassq(N, spread, stride, 1, 0)], [...dlassq(N, X, 1, 1, 0)], `a block of ${other}`);
+  }
+  t.end();
+});
+
 test('stride 0 counts one element any number of times', (t) => {
   t.deepEqual([...dlassq(2 ** 52, Float64Array.of(3), 0, 1, 0)], [1, 9 * 2 ** 52]);
   t.equal(normOf(dlassq(2 ** 60, Float64Array.of(2 ** 486), 0, 1, 0)), 2 ** 516);

@@ -95,7 +95,7 @@ export const subject = {
   largeCalls: (random) => [
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
     plainCall(random, 155003, 1),
-    plainCall(random, 601, 513),
+    plainCall(random, 4703, 512),
   ],
 
   define(call, actual) {

@@ -1,0 +1,32 @@
+// The sum of a vector with an element in each of more pages than the processor's table holds. Translating addresses
+// then takes all the time, and on AMD's processors the unrolled loop of blocks.ts, with its many loads at once, takes
+// up to 1.7 times as long as this plain one. The additions, and so the bits, are the same.
+
+const PAGE = 512;
+const TABLE = 4096;
+
+export const isScattered = (N: number, stride: number): boolean => stride >= PAGE && N >= TABLE;
+
+// Each run's eight lanes start at the run's own place in the block, 0 or 256, so one mask finds an element's lane.
+const lanes = new Float64Array(256 + 8);
+// So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
+const firstSquares = new Float64Array(new ArrayBuffer(64));
+
+/** Adds a run's lanes by halves, and empties them. */
+function joinLanes(run: number): number {
+  const even = lanes[run] + lanes[run + 4] + (lanes[run + 2] + lanes[run + 6]);
+  const odd = lanes[run + 1] + lanes[run + 5] + (lanes[run + 3] + lanes[run + 7]);
+  for (let k = 0; k < 8; k++) lanes[run + k] = 0;
+  return even + odd;
+}
+
+/** The unscaled sum of a whole block. One loop does both runs, so that the processor keeps the stride that it learnt. */
+export function sumScatteredBlock(X: Float64Array, stride: number, offset: number): number {
+  const step = stride | 0;
+  for (let i = 0, at = offset | 0; i < 512; i++, at = (at + step) | 0) {
+    const x = X[at];
+    if (i & 8) lanes[i & (256 + 7)] += firstSquares[i & 7] + x * x;
+    else firstSquares[i & 7] = x * x;
+  }
+  return joinLanes(0) + joinLanes(256);
+}

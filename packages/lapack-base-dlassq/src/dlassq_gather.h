@@ -1,0 +1,45 @@
+// Copies a block of a strided vector, so that it can be summed as a contiguous one.
+#include "stdlib/lapack/base/shared/compiler.h"
+#include "stdlib/lapack/base/shared/simd.h"
+#include <stddef.h>
+#include <string.h>
+
+// The elements in a page, and more pages than a processor's table holds.
+enum { PAGE = 512, TABLE = 4096 };
+
+// With many loads at once that miss the table, AMD's processors take up to 1.6 times as long.
+LAPACK_INLINE bool needs_pacing(ptrdiff_t N, ptrdiff_t stride) {
+#ifdef LAPACK_X64
+  return stride >= PAGE && N >= TABLE && !lapack_cpu_is_intel();
+#else
+  return (void)N, (void)stride, false;
+#endif
+}
+
+// Copies `count` of X's N elements, from element `first` on.
+LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count,
+                          double *to) {
+  enum { AHEAD = 16 };
+  const double *from = X + first * stride;
+  ptrdiff_t i = 0;
+  if (needs_pacing(N, stride)) {
+    // Each four loads wait for the last before them, through a zero that the compiler cannot see.
+    static const volatile ptrdiff_t hidden_zero = 0;
+    for (ptrdiff_t zero = hidden_zero, bits = 0; i + 4 <= count; i += 4) {
+      const double *four = from + i * stride + (bits & zero);
+      LAPACK_UNROLL
+      for (int k = 0; k < 4; k++) to[i + k] = four[k * stride];
+      memcpy(&bits, four + 3 * stride, sizeof bits);
+    }
+  }
+  // Processors do not prefetch across pages.
+  for (; stride >= PAGE && i < count && first + i + AHEAD < N; i++) {
+    LAPACK_PREFETCH(from + (i + AHEAD) * stride);
+    to[i] = from[i * stride];
+  }
+  for (; i + 4 <= count; i += 4) {
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) to[i + k] = from[(i + k) * stride];
+  }
+  for (; i < count; i++) to[i] = from[i * stride];
+}
