@@ -65,6 +65,13 @@ function outOfStep(n: number): Call {
   return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(n * n + 2), 1, n, 0);
 }
 
+/** A row of 10,000 elements, from a matrix with one leading dimension to a matrix with another. */
+const rowAt = (from: number, to: number): Case => ({
+  series: 'one long row',
+  size: `stride ${count(from)} to ${count(to)}`,
+  calls: () => [strided('all', 1, 1e4, data(1e4 * from), 1, from, 0, data(1e4 * to), 1, to, 0)],
+});
+
 const manyShapes = (): Call[] =>
   Object.values(AWKWARD)
     .flatMap((call) => [3, 8, 20, 50].map(call))
@@ -102,7 +109,7 @@ export const benchmarks: Benchmarks = {
     ),
     ...series(
       'change of layout',
-      [4, 10, 30, 100, 128, 256, 300, 512, 700, 1000, 1024, 2000, 2048, 4000, 4096, 1e4],
+      [4, 10, 30, 100, 128, 256, 300, 512, 513, 700, 768, 1000, 1024, 1152, 2000, 2048, 4000, 4096, 1e4],
       (n) => relayout('all', n, n),
       (n) => [
         ...inRange(n, 100, 100, ...overStdlib(5, 1.3)),
@@ -117,6 +124,7 @@ export const benchmarks: Benchmarks = {
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
     ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n)] })),
+    ...[1000, 1024].flatMap((stride) => [rowAt(stride, 1), rowAt(1, stride), rowAt(stride, stride)]),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

@@ -15,6 +15,9 @@ import {
 /** From this length, `set` makes up for the view that it needs. */
 export const LONG_RUN = 80;
 
+/** The elements in a page of memory. */
+export const PAGE = 512;
+
 export const canUnroll = (A: Float64Array, B: Float64Array): boolean =>
   KEEPS_NAN_BITS && has31BitIndices(A) && has31BitIndices(B);
 
@@ -111,7 +114,11 @@ export function copyColumns(
     const j = leftward ? N - 1 : 0;
     const aNext = leftward ? 0 - a2 : a2;
     const bNext = leftward ? 0 - b2 : b2;
-    return copyInOrder(part, M, N, A, aStep, aNext, a0 + i * a1 + j * a2, B, bStep, bNext, b0 + i * b1 + j * b2);
+    const a = a0 + i * a1 + j * a2;
+    const b = b0 + i * b1 + j * b2;
+    // Steps of whole pages all fall in one set of the cache, where an unrolled loop's accesses only evict each other.
+    if (((a1 | b1) & (PAGE - 1)) === 0) return copyCarefully(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
+    return copyInOrder(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
   }
   for (let k = 0; k < N; k++) {
     const j = leftward ? N - 1 - k : k;

@@ -13,7 +13,7 @@ import {
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
-import { LONG_RUN } from './columns';
+import { LONG_RUN, PAGE } from './columns';
 import { copy } from './kernel';
 
 const NAME = 'dlacpy';
@@ -23,9 +23,6 @@ const NATIVE_FROM = 200;
 
 // From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
-
-// The elements in a page of memory.
-const PAGE = 512;
 
 /**
  * One block of memory is the engine's own memmove, which the addon beats only by streaming, or on whole pages. Two

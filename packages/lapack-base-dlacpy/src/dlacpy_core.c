@@ -6,10 +6,16 @@
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
 
+// Whether all the elements of a line fall in one set of the cache. Many accesses at once then only evict each other.
+LAPACK_INLINE bool is_whole_pages(ptrdiff_t step) {
+  return step % 512 == 0 && step != 0;
+}
+
 // Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
 LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
   ptrdiff_t k = 0;
-  for (; k + 4 <= count; k += 4) {
+  const ptrdiff_t unrolled = is_whole_pages(from_step) || is_whole_pages(to_step) ? 0 : count;
+  for (; k + 4 <= unrolled; k += 4) {
     LAPACK_UNROLL
     for (int i = 0; i < 4; i++) memcpy(to + (k + i) * to_step, from + (k + i) * from_step, sizeof *to);
   }

@@ -38,8 +38,8 @@ static VEC_TARGET ptrdiff_t stream_gathered(ptrdiff_t M, ptrdiff_t N, lapack_vie
   return i;
 }
 
-// For columns a multiple of 2 KiB apart, which memory takes at speed only in longer pieces. A block is transposed into
-// a buffer and streamed from there, while the next block is prefetched.
+// For columns a multiple of a large power of two apart, which memory takes at speed only in longer pieces. A block is
+// transposed into a buffer and streamed from there, while the next block is prefetched.
 static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   enum { SIDE = 8 * TILE };
   _Alignas(64) double buffer[SIDE * SIDE];
@@ -66,8 +66,10 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
 }
 
 static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  // Those of AMD's processors that have AVX-512 are up to half as fast again without the buffer.
-  const bool buffered = B.across % 256 == 0 && N >= 8 * TILE && (VEC_WIDTH < 8 || lapack_cpu_is_intel());
+  // Zen 5 needs the buffer from a smaller power of two, and is up to three times as fast with it. It can cost Zen 4 a
+  // third.
+  const ptrdiff_t bad_stride = VEC_WIDTH == 8 && !lapack_cpu_is_intel() ? 64 : 256;
+  const bool buffered = B.across % bad_stride == 0 && N >= 8 * TILE;
   transpose_in_bands(false, TILE, N, A, B);
   const ptrdiff_t done = B.across % TILE != 0 ? stream_gathered(M, N, A, B)
                          : buffered           ? stream_buffered(M, N, A, B)

@@ -7,7 +7,7 @@
 // still. With `prefetch`, a walk asks for B's lines together first, which is up to three times as fast there. On
 // AMD's it costs a fifth.
 
-enum { TILE = DLACPY_TILE, DIAGONAL_ROWS = 256, STRIP_COLUMNS = 32 };
+enum { TILE = DLACPY_TILE, DIAGONAL_ROWS = 256, STRIP_COLUMNS = 32, TALL_ROWS = 128 };
 
 typedef enum { PLAIN, ALIGNED, STREAMED } tile_kind;
 
@@ -67,6 +67,17 @@ static VEC_TARGET void transpose_in_bands(bool prefetch, ptrdiff_t M, ptrdiff_t 
         if (prefetch) prefetch_tile(inside(row + TILE, M), inside(column, N), B);
         transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
       }
+    }
+  }
+}
+
+// Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
+// its columns, finishes them at once.
+LAPACK_INLINE VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  for (ptrdiff_t top = 0; top < M; top += TALL_ROWS) {
+    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += TILE) {
+      for (ptrdiff_t row = top; row < lapack_min(top + TALL_ROWS, M); row += TILE)
+        transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
     }
   }
 }

@@ -9,8 +9,10 @@ enum { PANEL_COLUMNS = 1024 };
 LAPACK_INLINE bool is_crowded(bool prefetch, ptrdiff_t count, lapack_view A, lapack_view B) {
   // A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
   if (prefetch && B.across % TILE != 0) return false;
-  // Diagonals jump between pages, so without prefetching a larger matrix takes them only for the worst strides.
-  const ptrdiff_t bad_stride = prefetch ? 64 : count <= 300 * 1000 ? 128 : 512;
+  // A page and one element crowds a band as a page does.
+  if (VEC_WIDTH == 8 && B.across % 512 == 1) return true;
+  // Diagonals jump between pages, so before AVX-512 a larger matrix takes them only for the worst strides.
+  const ptrdiff_t bad_stride = prefetch ? 64 : VEC_WIDTH == 8 || count <= 300 * 1000 ? 128 : 512;
   return (A.down & (bad_stride - 1)) == 0 || (B.across & (bad_stride - 1)) == 0;
 }
 
@@ -19,13 +21,17 @@ static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack
   // A smaller copy fits in the first-level cache.
   const bool prefetch = VEC_WIDTH > 1 && M * N >= 3000 && lapack_cpu_is_intel();
   const bool crowded = is_crowded(prefetch, M * N, A, B);
+  // Tall bands pay on Zen 5, once the copy outgrows the second-level cache.
+  const bool tall = VEC_WIDTH == 8 && !prefetch && B.across % TILE != 0 && M * N >= 64 * 1000;
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
     const lapack_view from = lapack_block(A, 0, j), to = lapack_block(B, 0, j);
     if (streams)
       transpose_streaming(M, width, from, to);
-    else if (crowded && M >= 8 * TILE && width >= 8 * TILE)
+    else if (crowded && M >= 2 * TILE && width >= 2 * TILE && M * width >= 64 * 64)
       transpose_diagonally(prefetch, M, width, from, to);
+    else if (tall)
+      transpose_in_tall_bands(M, width, from, to);
     else
       transpose_in_bands(prefetch, M, width, from, to);
   }

@@ -68,8 +68,8 @@ export const subject = {
   },
 
   // Copies that stream, with columns that are 8 kB apart, that are aligned alike and that are not; then long runs; then
-  // changes of layout in cache: a triangle, a stride that is a power of two in A and in B, and several panels; then two
-  // blocks.
+  // changes of layout in cache: a triangle, a stride that is a power of two in A and in B, narrow ones of those, one just
+  // over a page, tall bands, and several panels; then steps of whole pages, and two blocks.
   largeCalls: (random) => [
     stridedCall(random, 'all', 1003, 901, layoutOf(1003, 901, 901, 1), layoutOf(1003, 901, 1, 1024, 5)),
     stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
@@ -80,7 +80,12 @@ export const subject = {
     stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
     stridedCall(random, 'all', 601, 125, layoutOf(601, 125, 128, 1, 3), layoutOf(601, 125, 1, 604, 1)),
     stridedCall(random, 'all', 125, 77, layoutOf(125, 77, 79, 1), layoutOf(125, 77, 1, 128, 1)),
+    stridedCall(random, 'all', 251, 17, layoutOf(251, 17, 17, 1), layoutOf(251, 17, 1, 256, 3)),
+    stridedCall(random, 'all', 17, 251, layoutOf(17, 251, 256, 1, 5), layoutOf(17, 251, 1, 24, 1)),
+    stridedCall(random, 'all', 510, 67, layoutOf(510, 67, 67, 1), layoutOf(510, 67, 1, 513)),
+    stridedCall(random, 'all', 259, 253, layoutOf(259, 253, 264, 1, 3), layoutOf(259, 253, 1, 259)),
     stridedCall(random, 'all', 19, 2407, layoutOf(19, 2407, 2407, 1), layoutOf(19, 2407, 1, 19)),
+    stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     betweenBlocks(random),
   ],
 
