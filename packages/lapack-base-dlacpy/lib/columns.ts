@@ -117,7 +117,8 @@ export function copyColumns(
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
     // Steps of whole pages all fall in one set of the cache, where an unrolled loop's accesses only evict each other.
-    if (((a1 | b1) & (PAGE - 1)) === 0) return copyCarefully(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
+    if (M >= LONG_RUN && (b1 & (PAGE - 1)) === 0)
+      return copyCarefully(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
     return copyInOrder(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
   }
   for (let k = 0; k < N; k++) {

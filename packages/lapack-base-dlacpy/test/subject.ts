@@ -86,6 +86,7 @@ export const subject = {
     stridedCall(random, 'all', 259, 253, layoutOf(259, 253, 264, 1, 3), layoutOf(259, 253, 1, 259)),
     stridedCall(random, 'all', 19, 2407, layoutOf(19, 2407, 2407, 1), layoutOf(19, 2407, 1, 19)),
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
+    stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),
     betweenBlocks(random),
   ],
 
