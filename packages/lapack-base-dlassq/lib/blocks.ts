@@ -120,8 +120,9 @@ function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: nu
   return rangeOf(largest);
 }
 
-function addBlock(count: number, X: Float64Array, stride: number, offset: number): void {
-  let squares = sumBlock(count, X, stride, offset);
+function addBlock(count: number, X: Float64Array, stride: number, offset: number, scattered: boolean): void {
+  const paced = scattered && count === BLOCK && guess === MEDIUM;
+  let squares = paced ? sumScatteredBlock(X, stride, offset) : sumBlock(count, X, stride, offset);
   // Beside a total of this size, what underflows in a block does not matter.
   const negligible = guess === MEDIUM && totals[MEDIUM] > 2 ** -900;
   if (squares === 0 && guess === MEDIUM && !negligible) {
@@ -158,31 +159,22 @@ export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset
 /** Adds the squares of a block that `tryPlainBlock` found to be big. */
 export function addBigBlock(N: number, X: Float64Array, stride: number, offset: number): void {
   guess = BIG;
-  addBlock(N, X, stride, offset);
-}
-
-/** Adds a whole block of a scattered vector if it needs no scaling, and says whether it did. */
-function tryScatteredBlock(X: Float64Array, stride: number, offset: number): boolean {
-  const squares = sumScatteredBlock(X, stride, offset);
-  const plain = squares >= LEAST[MEDIUM] && squares <= MOST[MEDIUM];
-  if (plain) accumulate(MEDIUM, squares);
-  return plain;
+  addBlock(N, X, stride, offset, false);
 }
 
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */
 export function addBlocks(N: number, X: Float64Array, stride: number, offset: number): void {
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
   const direct = has31BitIndices(X);
-  const scattered = direct && isScattered(N, stride);
+  const scattered = isScattered(N, stride);
   for (let done = 0; done < N; done += BLOCK) {
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
-    if (scattered && count === BLOCK && guess === MEDIUM && tryScatteredBlock(X, stride, start)) continue;
     if (direct) {
-      addBlock(count, X, stride, start);
+      addBlock(count, X, stride, start, scattered);
     } else {
       for (let i = 0; i < count; i++) gathered[i] = X[start + i * stride];
-      addBlock(count, gathered, 1, 0);
+      addBlock(count, gathered, 1, 0, false);
     }
   }
 }
