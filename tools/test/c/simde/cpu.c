@@ -7,8 +7,8 @@ lapack_simd lapack_simd_supported(void) {
   return LAPACK_SIMD_AVX512;
 }
 
-// So that each maker's walks are tested on any host.
+// So that each maker's walks are tested on any host. Intel is the default.
 bool lapack_cpu_is_intel(void) {
   const char *maker = getenv("EMULATED_MAKER");
-  return maker && !strcmp(maker, "Intel");
+  return !maker || !strcmp(maker, "Intel");
 }
