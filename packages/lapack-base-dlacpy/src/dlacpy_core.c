@@ -9,7 +9,7 @@ LAPACK_DISPATCH(lapack_dlacpy_kernels)
 
 // Whether all the elements of a line fall in one set of the cache. Many accesses at once then only evict each other.
 LAPACK_INLINE bool is_whole_pages(ptrdiff_t step) {
-  return step % 512 == 0 && step != 0;
+  return step % LAPACK_PAGE == 0 && step != 0;
 }
 
 // Idle reads keep the processor from running far ahead, which saves a quarter of the time on Zen 5.

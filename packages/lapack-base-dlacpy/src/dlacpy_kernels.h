@@ -19,7 +19,7 @@ LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const doub
 
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
   const ptrdiff_t last = count - 4 * VEC_WIDTH;
-  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % 4096;
+  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
   if (lead > 0 && lead < 256) {
     // The target lies a little further into its page than the source. Going forward, each load would seem to depend on
     // the stores just before it; on AMD's Zen 3, glibc's copy then takes over ten times as long.
@@ -64,7 +64,7 @@ LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double
 static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
   // A processor fetches only so far ahead of one place, so a long run is copied at several at once. Were they a whole
   // number of pages apart, memory would take the stores at a third of the speed.
-  enum { PLACES = 4, APART = 16 * 512 + 144 };
+  enum { PLACES = 4, APART = 16 * LAPACK_PAGE + 144 };
   ptrdiff_t i = 0;
   for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
   for (; i + PLACES * APART <= count; i += PLACES * APART) {

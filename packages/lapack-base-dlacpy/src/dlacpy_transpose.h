@@ -10,9 +10,9 @@ LAPACK_INLINE bool is_crowded(bool prefetch, ptrdiff_t count, lapack_view A, lap
   // A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
   if (prefetch && B.across % TILE != 0) return false;
   // A page and one element crowds a band as a page does.
-  if (VEC_WIDTH == 8 && B.across % 512 == 1) return true;
+  if (VEC_WIDTH == 8 && B.across % LAPACK_PAGE == 1) return true;
   // Diagonals jump between pages, so before AVX-512 a larger matrix takes them only for the worst strides.
-  const ptrdiff_t bad_stride = prefetch ? 64 : VEC_WIDTH == 8 || count <= 300 * 1000 ? 128 : 512;
+  const ptrdiff_t bad_stride = prefetch ? 64 : VEC_WIDTH == 8 || count <= 300 * 1000 ? 128 : LAPACK_PAGE;
   return (A.down & (bad_stride - 1)) == 0 || (B.across & (bad_stride - 1)) == 0;
 }
 

@@ -1,16 +1,16 @@
 // Copies a block of a strided vector, so that it can be summed as a contiguous one.
-#include "stdlib/lapack/base/shared/compiler.h"
+#include "stdlib/lapack/base/shared/matrix.h"
 #include "stdlib/lapack/base/shared/simd.h"
 #include <stddef.h>
 #include <string.h>
 
-// The elements in a page, and more pages than a processor's table holds.
-enum { PAGE = 512, TABLE = 4096 };
+// More pages than a processor's table holds.
+enum { TABLE = 4096 };
 
 // With many loads at once that miss the table, AMD's processors take up to 1.6 times as long.
 LAPACK_INLINE bool needs_pacing(ptrdiff_t N, ptrdiff_t stride) {
 #ifdef LAPACK_X64
-  return stride >= PAGE && N >= TABLE && !lapack_cpu_is_intel();
+  return stride >= LAPACK_PAGE && N >= TABLE && !lapack_cpu_is_intel();
 #else
   return (void)N, (void)stride, false;
 #endif
@@ -33,7 +33,7 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
     }
   }
   // Processors do not prefetch across pages.
-  for (; stride >= PAGE && i < count && first + i + AHEAD < N; i++) {
+  for (; stride >= LAPACK_PAGE && i < count && first + i + AHEAD < N; i++) {
     LAPACK_PREFETCH(from + (i + AHEAD) * stride);
     to[i] = from[i * stride];
   }

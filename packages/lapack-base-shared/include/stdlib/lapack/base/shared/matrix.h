@@ -20,8 +20,8 @@ typedef struct {
   ptrdiff_t down, across;
 } lapack_view;
 
-// The doubles in a cache line.
-enum { LAPACK_LINE = 8 };
+// The doubles in a cache line, and in a page of memory.
+enum { LAPACK_LINE = 8, LAPACK_PAGE = 512 };
 
 LAPACK_INLINE ptrdiff_t lapack_min(ptrdiff_t a, ptrdiff_t b) {
   return a < b ? a : b;
