@@ -3,7 +3,7 @@ import { packages, requireToolchain, selected, type Package } from '@org/tools-b
 import { collect, COVERAGE_OPTIONS, type Coverage } from './c-coverage';
 import { buildTests, instructionSetsOf, runTests, writeCases } from './c-tests';
 import { Tally } from './tally';
-import { emulatedAvx512, emulatedNeon, variants, type Available } from './variants';
+import { asEachMaker, emulatedAvx512, emulatedNeon, variants, type Available } from './variants';
 
 const tally = new Tally();
 const coverage: Coverage = { lines: new Map(), kernels: new Map() };
@@ -25,7 +25,7 @@ function test(pkg: Package, cases: string, title: string, variant: Available): v
 }
 
 const covering = {
-  coverage: { toolchain: requireToolchain(), options: COVERAGE_OPTIONS },
+  coverage: asEachMaker({ toolchain: requireToolchain(), options: COVERAGE_OPTIONS }),
   'coverage, SIMDe': emulatedAvx512(COVERAGE_OPTIONS),
   'coverage, qemu': emulatedNeon(COVERAGE_OPTIONS),
 };

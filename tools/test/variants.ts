@@ -20,6 +20,15 @@ const withCompiler = (compiler: string, options: string[]): Available => {
   return toolchain ? { toolchain, options } : `${compiler} is not installed`;
 };
 
+const MAKERS = ['AMD', 'Intel'];
+
+/** Runs a build for this machine once as each maker. */
+export function asEachMaker(variant: Available): Available {
+  if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
+  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_is_intel'];
+  return { ...variant, options, sources: (files) => [...files, join(KIT, 'maker.c')], makers: MAKERS };
+}
+
 export function emulatedAvx512(options: string[]): Available {
   if (HOST !== 'linux-x64' || !existsSync('/usr/include/simde')) return 'needs x86-64 and libsimde-dev';
   return {
@@ -27,7 +36,7 @@ export function emulatedAvx512(options: string[]): Available {
     options: [...options, `-I${join(KIT, 'simde')}`, '-Wno-psabi'],
     sources: (files) => files.map((file) => (file.endsWith('/cpu.c') ? join(KIT, 'simde/cpu.c') : file)),
     only: 'avx512',
-    makers: ['AMD', 'Intel'],
+    makers: MAKERS,
   };
 }
 
@@ -44,7 +53,7 @@ function neonByClang(): Available {
 }
 
 export const variants = (): Record<string, Available> => ({
-  'AddressSanitizer and UBSan': withCompiler('gcc', SANITIZERS),
+  'AddressSanitizer and UBSan': asEachMaker(withCompiler('gcc', SANITIZERS)),
   ThreadSanitizer: withCompiler('gcc', ['-g', '-fsanitize=thread']),
   // With FMA allowed everywhere, only the source keeps a compiler from fusing.
   'gcc -O3 -march=native, 64-bit integers': withCompiler('gcc', ['-O3', '-march=native', '-DLAPACK_ILP64']),
