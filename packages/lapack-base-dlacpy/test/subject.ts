@@ -38,6 +38,10 @@ function stridedCall(random, uplo, M, N, a, b, overlap) {
   return { form: 'ndarray', args: [uplo, M, N, A, a.down, a.across, a.offset, B, b.down, b.across, b.offset] };
 }
 
+/** From row-major to column-major. Each matrix has a leading dimension and some elements before it. */
+const relayout = (random, M, N, [LDA, beforeA], [LDB, beforeB]) =>
+  stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 1, beforeA), layoutOf(M, N, 1, LDB, beforeB));
+
 /** Copies the top half of a matrix with long columns to the bottom half. */
 function betweenBlocks(random) {
   const matrix = randomBits(random, 3000);
@@ -67,24 +71,33 @@ export const subject = {
     return stridedCall(random, uplo, M, N, random.unit() < 0.35 ? b : randomLayout(random, M, N, true), b, overlap);
   },
 
-  // Copies that stream, with columns that are 8 kB apart, that are aligned alike and that are not; then long runs; then
-  // changes of layout in cache: a triangle, a stride that is a power of two in A and in B, narrow ones of those, one just
-  // over a page, tall bands, and several panels; then steps of whole pages, and two blocks.
   largeCalls: (random) => [
-    stridedCall(random, 'all', 1003, 901, layoutOf(1003, 901, 901, 1), layoutOf(1003, 901, 1, 1024, 5)),
-    stridedCall(random, 'all', 1032, 899, layoutOf(1032, 899, 899, 1), layoutOf(1032, 899, 1, 1032, 3)),
-    stridedCall(random, 'all', 965, 943, layoutOf(965, 943, -943, 1), layoutOf(965, 943, 1, 965)),
+    // Changes of layout that stream: through the buffer, in tiles, and gathered.
+    relayout(random, 1003, 901, [901, 0], [1024, 5]),
+    relayout(random, 1003, 901, [901, 0], [1025, 2]),
+    relayout(random, 1032, 899, [899, 0], [1032, 3]),
+    relayout(random, 965, 943, [-943, 0], [965, 0]),
+    // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
+    relayout(random, 601, 125, [128, 3], [604, 1]),
+    relayout(random, 125, 77, [79, 0], [128, 1]),
+    relayout(random, 251, 17, [17, 0], [256, 3]),
+    relayout(random, 17, 251, [256, 5], [24, 1]),
+    relayout(random, 510, 67, [67, 0], [513, 0]),
+    relayout(random, 67, 70, [512, 1], [257, 0]),
+    relayout(random, 77, 66, [257, 0], [513, 1]),
+    relayout(random, 75, 69, [256, 2], [256, 7]),
+    relayout(random, 1027, 18, [20, 1], [1536, 3]),
+    relayout(random, 1030, 17, [17, 0], [-1535, 0]),
+    // Other strides, and several panels.
+    relayout(random, 259, 253, [264, 3], [259, 0]),
+    relayout(random, 331, 305, [308, 1], [336, 5]),
+    relayout(random, 19, 2407, [2407, 0], [19, 0]),
+    stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
+    // Long runs, streamed and not.
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
-    stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
-    stridedCall(random, 'all', 601, 125, layoutOf(601, 125, 128, 1, 3), layoutOf(601, 125, 1, 604, 1)),
-    stridedCall(random, 'all', 125, 77, layoutOf(125, 77, 79, 1), layoutOf(125, 77, 1, 128, 1)),
-    stridedCall(random, 'all', 251, 17, layoutOf(251, 17, 17, 1), layoutOf(251, 17, 1, 256, 3)),
-    stridedCall(random, 'all', 17, 251, layoutOf(17, 251, 256, 1, 5), layoutOf(17, 251, 1, 24, 1)),
-    stridedCall(random, 'all', 510, 67, layoutOf(510, 67, 67, 1), layoutOf(510, 67, 1, 513)),
-    stridedCall(random, 'all', 259, 253, layoutOf(259, 253, 264, 1, 3), layoutOf(259, 253, 1, 259)),
-    stridedCall(random, 'all', 19, 2407, layoutOf(19, 2407, 2407, 1), layoutOf(19, 2407, 1, 19)),
+    // Steps of whole pages.
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),
     betweenBlocks(random),
