@@ -3,6 +3,7 @@ import {
   checkLeadingDimension,
   checkMatrix,
   checkSizes,
+  columnsOf,
   connect,
   INPUT,
   isRowMajor,
@@ -13,8 +14,8 @@ import {
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
-import { LONG_RUN, PAGE } from './columns';
-import { copy } from './kernel';
+import { copyInOrder, LONG_RUN, PAGE } from './columns';
+import { copy, isSmallAndApart } from './kernel';
 
 const NAME = 'dlacpy';
 
@@ -122,6 +123,9 @@ function ndarray(
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else if (oneBlock && M * N >= LONG_RUN) moveRun(M * N, A, offsetA, B, offsetB);
+  // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.
+  else if (isSmallAndApart(M, N, A, B, offsetB))
+    copyInOrder(part, M, columnsOf(part, M, N), A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else copy(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   return B;
 }

@@ -33,6 +33,10 @@ function locate(A: Float64Array, B: Float64Array, index: number): number {
   return shared ? twin : Infinity;
 }
 
+/** Whether `copyInOrder` is the best walk: the copy is small, and A and B share no memory. */
+export const isSmallAndApart = (M: number, N: number, A: Float64Array, B: Float64Array, b0: number): boolean =>
+  M * N <= FEW && M > 1 && locate(A, B, b0) === Infinity;
+
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
  * distance from A to B.
@@ -83,7 +87,6 @@ export function copy(
   const N = columnsOf(part, rows, columns);
   const distance = locate(A, B, b0) - a0;
   if (distance !== Infinity) copyWithin(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
-  else if (M * N <= FEW && M > 1) copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
 }
 
