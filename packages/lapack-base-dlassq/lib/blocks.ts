@@ -142,14 +142,29 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
   else accumulate(guess, squares);
 }
 
+/** The first element that is not 0, or else 0. */
+function firstNonZero(count: number, X: Float64Array, stride: number, offset: number): number {
+  const step = stride | 0;
+  let x = 0;
+  for (let left = count | 0, at = offset | 0; left > 0; left -= 4, at = (at + step) | 0) {
+    if ((x = X[at]) !== 0 || left === 1) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 2) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 3) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0) break;
+  }
+  return x;
+}
+
 /**
- * A first, unscaled try at a vector of at least 4 elements, if it is one block. A result up to 2⁹⁷² is the sum that
- * `addBlocks` would add. Infinity says that the block is big, and any other result says nothing.
+ * A first, unscaled try at a vector of at least 4 elements and a stride ≥ 0, if it is one block. A result up to 2⁹⁷² is
+ * the sum that `addBlocks` would add. Infinity says that the block is big, and any other result says nothing.
  */
 export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset: number): number {
-  if (N > BLOCK || stride <= 0 || !has31BitIndices(X)) return NaN;
-  if (rangeOf(Math.abs(X[offset])) !== MEDIUM)
-    return X[offset] !== 0 && rangeOfBlock(4, X, stride, offset) === BIG ? Infinity : NaN;
+  if (N > BLOCK || stride === 0 || !has31BitIndices(X)) return NaN;
+  // One medium element makes the sum so large that what underflows does not matter.
+  const first = X[offset] === 0 ? firstNonZero(N, X, stride, offset) : X[offset];
+  if (first === 0) return 0;
+  if (rangeOf(Math.abs(first)) !== MEDIUM) return rangeOfBlock(4, X, stride, offset) === BIG ? Infinity : NaN;
   guess = MEDIUM;
   const squares = sumBlock(N, X, stride, offset);
   // The squares of a block without a big element add up to at most 2⁹⁸¹.

@@ -55,10 +55,7 @@ function addOneByOne(N: number, X: Float64Array, stride: number, offset: number)
   totals[BIG] = big;
 }
 
-/** x², or NaN if x is too small for that. */
-const plainSquare = (x: number): number => (x * x > 2 ** -1022 || x === 0 ? x * x : NaN);
-
-// Too long for V8 to inline, on purpose. Inlined, it leaves no room for `plainSquare`, and takes twice as long.
+// Too long for V8 to inline, on purpose. Inlined, it leaves no room for what it calls, and takes twice as long.
 /** Adds the squares of `N` elements to a pair, and writes the new pair to `out`. */
 export function sumSquares(
   N: number,
@@ -76,26 +73,33 @@ export function sumSquares(
   // Most calls on one block have nothing to scale. They get the same bits without the accumulators, in half the time.
   if (N > 0 && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
     if (N < SHORT_VECTOR) {
-      // Eight in a round, because V8 keeps the sum in memory from round to round.
+      // Eight in a round, because V8 keeps the sum in memory from round to round. A square too small to be exact
+      // gives NaN. A function for that would not be inlined once a process has taken the other paths too.
+      let x: number;
       for (let left = N, at = offsetX; ; left -= 8, at += strideX) {
-        sum += plainSquare(X[at]);
+        sum += (x = X[at]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 1) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 2) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 3) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 4) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 5) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 6) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 7) break;
-        sum += plainSquare(X[(at += strideX)]);
+        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 8) break;
       }
     } else {
+      // As in `addSquares`, blocks are summed in the order of memory.
+      if (strideX < 0) {
+        offsetX += (N - 1) * strideX;
+        strideX = -strideX;
+      }
       sum = tryPlainBlock(N, X, strideX, offsetX);
     }
     if (sum + sumsq <= 2 ** 972) {

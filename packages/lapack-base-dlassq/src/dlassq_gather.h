@@ -23,13 +23,15 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
   if (needs_pacing(N, stride)) {
-    // Each four loads wait for the last before them, through a zero that the compiler cannot see.
+    // Each group of loads waits for the last before it, through a zero that the compiler cannot see. Zen 5 is fastest
+    // with four in a group, and Zen 3 with two.
+    enum { GROUP = VEC_WIDTH == 8 ? 4 : 2 };
     static const volatile ptrdiff_t hidden_zero = 0;
-    for (ptrdiff_t zero = hidden_zero, bits = 0; i + 4 <= count; i += 4) {
-      const double *four = from + i * stride + (bits & zero);
+    for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {
+      const double *group = from + i * stride + (bits & zero);
       LAPACK_UNROLL
-      for (int k = 0; k < 4; k++) to[i + k] = four[k * stride];
-      memcpy(&bits, four + 3 * stride, sizeof bits);
+      for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
+      memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
     }
   }
   // Processors do not prefetch across pages.

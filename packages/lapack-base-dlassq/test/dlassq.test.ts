@@ -97,6 +97,27 @@ test('one NaN or big element counts wherever it lies in a block', (t) => {
   t.end();
 });
 
+test('a lone element among zeros counts wherever it lies, in either direction', (t) => {
+  for (const [lone, pair] of [
+    [0, [1, 0]],
+    [3, [1, 9]],
+    [2 ** -500, [1, 2 ** -1000]],
+    [2 ** -600, [2 ** -537, 2 ** -126]],
+    [2 ** 600, [2 ** 538, 2 ** 124]],
+    [NaN, [1, NaN]],
+  ]) {
+    const pairs = [16, 17, 18, 19].flatMap((N) =>
+      Array.from({ length: N }, (_, place) => {
+        // The ones lie between and after the elements, and must not be read.
+        const X = arrayOf(2 * N + 8, (i) => (i === 2 * place ? lone : i % 2 || i >= 2 * N ? 1 : 0));
+        return [2, -2].map((stride) => [...dlassq(N, X, stride, 1, 0)]);
+      }),
+    );
+    t.deepEqual(pairs, Array(70).fill([pair, pair]), String(lone));
+  }
+  t.end();
+});
+
 test('lesser elements leave no trace beside the least big one', (t) => {
   for (const lesser of [0, 1, 2 ** 80, -(2 ** 80), 2 ** 133, 5e-324]) {
     const pairs = [16, 31, 512, 1300].map((N) => onto([1, 0], 2 ** 487, ...Array(N - 1).fill(lesser)));

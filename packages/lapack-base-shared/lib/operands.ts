@@ -45,9 +45,12 @@ export function checkVector(
   stride: number,
   offset: number,
 ): void {
-  const usual =
-    isInteger(stride) && isInteger(offset) && kindOf(array) === 'Float64Array' && stride >= 0 && offset >= 0;
-  if (!(usual && offset + (N - 1) * stride < lengthOf(array))) examineVector(routine, name, N, array, stride, offset);
+  if (isInteger(stride) && isInteger(offset) && kindOf(array) === 'Float64Array') {
+    const length = lengthOf(array);
+    const last = offset + (N - 1) * stride;
+    if (offset >= 0 && last >= 0 && offset < length && last < length) return;
+  }
+  examineVector(routine, name, N, array, stride, offset);
 }
 
 function examineVector(
