@@ -46,9 +46,9 @@ LAPACK_INLINE bool is_near_multiple(ptrdiff_t stride, ptrdiff_t power, ptrdiff_t
   return ((stride + margin) & (power - 1)) <= 2 * margin;
 }
 
-// Where a grid of tiles must start, at or before 0, for its tiles to be aligned in every line.
+// Where a grid of tiles must start, at or before 0, for its tiles to be aligned in as many lines as can be.
 LAPACK_INLINE ptrdiff_t grid_start(const double *origin, ptrdiff_t stride) {
-  const ptrdiff_t alignment = stride % TILE == 0 ? TILE : stride % VEC_WIDTH == 0 ? VEC_WIDTH : 1;
+  const ptrdiff_t alignment = (stride | TILE) & -(stride | TILE);
   return -(-lapack_to_boundary(origin, alignment) & (alignment - 1));
 }
 

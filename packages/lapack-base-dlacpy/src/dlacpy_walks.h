@@ -5,7 +5,11 @@
 // AMD's it costs a fifth.
 #include "dlacpy_tiles.h"
 
-enum { DIAGONAL_ROWS = 256, STRIP_COLUMNS = 32, TALL_ROWS = VEC_WIDTH == 8 ? 128 : 1024 };
+enum { STRIP_COLUMNS = 32, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
+
+// Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
+// from the stack for each tile cost a tenth.
+typedef void walk(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B);
 
 // The lines of B in which the tile at (i, j) ends.
 LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, lapack_view B) {
@@ -15,7 +19,7 @@ LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, lapack_view B) {
 
 // Bands of tiles run along A's rows, which the processor prefetches. With `prefetch` they cross only a strip of columns
 // at a time, so that the lines fetched for the next band are still in the first-level cache when it comes.
-static VEC_TARGET void transpose_in_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   // In a small matrix, the row and the column of tiles that alignment adds cost more than it saves.
   const ptrdiff_t top = M < 8 * TILE ? 0 : grid_start(B.origin, B.across);
   for (ptrdiff_t left = N < 8 * TILE ? 0 : grid_start(A.origin, A.down), end; left < N; left = end) {
@@ -29,8 +33,41 @@ static VEC_TARGET void transpose_in_bands(bool prefetch, ptrdiff_t M, ptrdiff_t 
   }
 }
 
+static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_bands(false, M, N, A, B);
+}
+
+// With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
+// diagonal, each tile meets other sets in both matrices.
+LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const ptrdiff_t left = grid_start(A.origin, A.down), rows = VEC_WIDTH == 8 && !prefetch ? 96 : 256;
+  for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
+    end = M - top < 2 * rows ? M : top + rows;
+    for (ptrdiff_t start = left; start < N; start += TILE) {
+      for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
+        if (prefetch) prefetch_tile(inside(row, M), inside(column, N), B);
+        transpose_tile(VEC_WIDTH == 8 && prefetch ? PLAIN : WHOLE, inside(row, M), inside(column, N), A, B);
+        column = column + TILE < N ? column + TILE : left;
+      }
+    }
+  }
+}
+
+static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_diagonals(false, M, N, A, B);
+}
+
+#if VEC_WIDTH >= 4
+static VEC_TARGET void transpose_in_prefetched_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_bands(true, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_diagonals(true, M, N, A, B);
+}
+
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
-LAPACK_INLINE VEC_TARGET void transpose_in_slices(int rows, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const ptrdiff_t first_step = VEC_WIDTH + (N < 8 * TILE ? 0 : grid_start(A.origin, A.down) % VEC_WIDTH);
   for (ptrdiff_t row = M < 8 * TILE ? 0 : grid_start(B.origin, B.across); row < M; row += rows) {
     const double *from = A.origin + fitted(row, rows, M) * A.down;
@@ -46,16 +83,20 @@ LAPACK_INLINE VEC_TARGET void transpose_in_slices(int rows, ptrdiff_t M, ptrdiff
   }
 }
 
+static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_slices(TILE, M, N, A, B);
+}
+
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use.
-LAPACK_INLINE VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   for (ptrdiff_t top = grid_start(B.origin, B.across); top < M; top += TALL_ROWS) {
     const ptrdiff_t first = inside(top, M), last = lapack_min(top + TALL_ROWS, M) - TILE;
     for (ptrdiff_t column = grid_start(A.origin, A.down) % VEC_WIDTH; column < N; column += VEC_WIDTH) {
       const double *from = A.origin + first * A.down + fitted(column, VEC_WIDTH, N);
       double *to = B.origin + fitted(column, VEC_WIDTH, N) * B.across + first;
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
-        transpose_slice(VEC_WIDTH == 8 ? PLAIN : WHOLE, TILE, from, A.down, to, B.across);
+        transpose_slice(WHOLE, TILE, from, A.down, to, B.across);
         if (left == 0) break;
         step = lapack_min(step, left);
         from += step * A.down;
@@ -64,10 +105,16 @@ LAPACK_INLINE VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, 
     }
   }
 }
+#endif
+
+#if VEC_WIDTH == 4
+static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  walk_slices(2 * TILE, M, N, A, B);
+}
 
 // Where both strides are one over a large power of two, each element can lie at the same place in its page in both
 // matrices, and a load seems to depend on the stores before it. Climbing B's columns in long slices suffers least.
-LAPACK_INLINE VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
     const ptrdiff_t j = fitted(column, VEC_WIDTH, N);
     const double *from = lapack_at(A, M - 2 * TILE, j);
@@ -81,19 +128,4 @@ LAPACK_INLINE VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, lapack_
     }
   }
 }
-
-// With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
-// diagonal, each tile meets other sets in both matrices.
-static VEC_TARGET void transpose_diagonally(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t left = grid_start(A.origin, A.down);
-  for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
-    end = M - top < 2 * DIAGONAL_ROWS ? M : top + DIAGONAL_ROWS;
-    for (ptrdiff_t start = left; start < N; start += TILE) {
-      for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
-        if (prefetch) prefetch_tile(inside(row, M), inside(column, N), B);
-        transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
-        column = column + TILE < N ? column + TILE : left;
-      }
-    }
-  }
-}
+#endif

@@ -74,7 +74,7 @@ export const subject = {
   largeCalls: (random) => [
     // Changes of layout that stream: through the buffer, in tiles, and gathered.
     relayout(random, 1003, 901, [901, 0], [1024, 5]),
-    relayout(random, 1003, 901, [901, 0], [1025, 2]),
+    relayout(random, 1003, 901, [1024, 3], [1025, 2]),
     relayout(random, 1032, 899, [899, 0], [1032, 3]),
     relayout(random, 965, 943, [-943, 0], [965, 0]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
@@ -88,6 +88,9 @@ export const subject = {
     relayout(random, 75, 69, [256, 2], [256, 7]),
     relayout(random, 1027, 18, [20, 1], [1536, 3]),
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
+    relayout(random, 101, 45, [512, 1], [511, 0]),
+    relayout(random, 9, 8, [8, 3], [64, 1]),
+    relayout(random, 70, 67, [511, 0], [74, 1]),
     // Other strides, and several panels.
     relayout(random, 259, 253, [264, 3], [259, 0]),
     relayout(random, 331, 305, [308, 1], [336, 5]),

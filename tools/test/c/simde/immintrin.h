@@ -10,3 +10,9 @@
 // The real streaming stores fault on an address that is not aligned.
 #undef _mm512_stream_pd
 #define _mm512_stream_pd(to, x) ((uintptr_t)(to) % 64 ? __builtin_trap() : _mm512_storeu_pd(to, x))
+
+// Debian 12's SIMDe has this shuffle of quarters only for integers.
+#ifndef _mm512_shuffle_f64x2
+#define _mm512_shuffle_f64x2(x, y, quarters)                                                                           \
+  _mm512_castsi512_pd(_mm512_shuffle_i32x4(_mm512_castpd_si512(x), _mm512_castpd_si512(y), quarters))
+#endif

@@ -77,4 +77,35 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *fro
     square[i + 3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
   }
 }
-#define vec_load_transposed_aligned vec_load_transposed
+
+// GCC would load a vector again for each use, which costs a fifth where it lies across two cache lines.
+LAPACK_INLINE VEC_TARGET vec vec_load_once(const double *from) {
+#ifdef __GNUC__
+  typedef double unaligned __attribute__((vector_size(64), aligned(8), may_alias));
+  return *(const volatile unaligned *)from;
+#else
+  return vec_load(from);
+#endif
+}
+
+LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
+  vec pairs[8], quads[8];
+  LAPACK_UNROLL
+  for (int k = 0; k < 8; k += 2) {
+    const vec upper = vec_load_once(from + k * stride), lower = vec_load_once(from + (k + 1) * stride);
+    pairs[k] = _mm512_unpacklo_pd(upper, lower);
+    pairs[k + 1] = _mm512_unpackhi_pd(upper, lower);
+  }
+  // Each round takes the even quarters of two vectors, and then their odd ones.
+  LAPACK_UNROLL
+  for (int k = 0; k < 4; k++) {
+    const int at = k / 2 * 4 + k % 2;
+    quads[at] = _mm512_shuffle_f64x2(pairs[at], pairs[at + 2], 0x88);
+    quads[at + 2] = _mm512_shuffle_f64x2(pairs[at], pairs[at + 2], 0xdd);
+  }
+  LAPACK_UNROLL
+  for (int k = 0; k < 4; k++) {
+    square[k] = _mm512_shuffle_f64x2(quads[k], quads[k + 4], 0x88);
+    square[k + 4] = _mm512_shuffle_f64x2(quads[k], quads[k + 4], 0xdd);
+  }
+}

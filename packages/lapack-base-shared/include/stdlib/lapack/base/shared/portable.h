@@ -59,5 +59,5 @@ LAPACK_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_
   (void)stride;
   square[0] = *from;
 }
-// The same, for lines that each start on a vector's boundary. Other lines are only slower.
+// The same, by loads of whole vectors. That takes more shuffles, and pays most where the lines are aligned.
 #define vec_load_transposed_aligned vec_load_transposed
