@@ -70,10 +70,10 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
   return i;
 }
 
-LAPACK_INLINE bool needs_buffer(ptrdiff_t a, ptrdiff_t b) {
+LAPACK_INLINE bool needs_buffer(ptrdiff_t M, ptrdiff_t a, ptrdiff_t b) {
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
-  // cache set. Zen 5 minds only rows that are whole pages apart.
-  if (b % TILE != 0 && VEC_WIDTH == 8) return a % LAPACK_PAGE == 0;
+  // cache set. In a tall matrix, Zen 5 minds only rows that are whole pages apart.
+  if (b % TILE != 0 && VEC_WIDTH == 8 && M > 1200) return a % LAPACK_PAGE == 0;
   if (b % TILE != 0) return is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
   // Zen 5 needs the buffer from a smaller power of two, and is up to three times as fast with it. It can cost Zen 4 a
   // third.
@@ -82,9 +82,9 @@ LAPACK_INLINE bool needs_buffer(ptrdiff_t a, ptrdiff_t b) {
 
 static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   transpose_in_bands(TILE, N, A, B);
-  const ptrdiff_t done = N >= 8 * TILE && needs_buffer(A.down, B.across) ? stream_buffered(M, N, A, B)
-                         : B.across % TILE != 0                          ? stream_gathered(M, N, A, B)
-                                                                         : stream_tiles(M, N, A, B);
+  const ptrdiff_t done = N >= 8 * TILE && needs_buffer(M, A.down, B.across) ? stream_buffered(M, N, A, B)
+                         : B.across % TILE != 0                             ? stream_gathered(M, N, A, B)
+                                                                            : stream_tiles(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
   transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
   vec_fence();
