@@ -155,20 +155,50 @@ function firstNonZero(count: number, X: Float64Array, stride: number, offset: nu
   return x;
 }
 
+// Two verdicts of `tryPlainBlock`, both above any sum that it returns.
+export const LOOKS_SMALL: number = 2 ** 1000;
+export const FOUND_BIG: number = Infinity;
+
 /**
  * A first, unscaled try at a vector of at least 4 elements and a stride ≥ 0, if it is one block. A result up to 2⁹⁷² is
- * the sum that `addBlocks` would add. Infinity says that the block is big, and any other result says nothing.
+ * the sum that `addBlocks` would add. Any other result is a verdict, or says nothing.
  */
 export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset: number): number {
   if (N > BLOCK || stride === 0 || !has31BitIndices(X)) return NaN;
   // One medium element makes the sum so large that what underflows does not matter.
   const first = X[offset] === 0 ? firstNonZero(N, X, stride, offset) : X[offset];
   if (first === 0) return 0;
-  if (rangeOf(Math.abs(first)) !== MEDIUM) return rangeOfBlock(4, X, stride, offset) === BIG ? Infinity : NaN;
+  if (Math.abs(first) > BIG_THRESHOLD) return FOUND_BIG;
+  if (rangeOf(Math.abs(first)) !== MEDIUM) {
+    const range = rangeOfBlock(4, X, stride, offset);
+    return range === BIG ? FOUND_BIG : range === SMALL ? LOOKS_SMALL : NaN;
+  }
   guess = MEDIUM;
   const squares = sumBlock(N, X, stride, offset);
   // The squares of a block without a big element add up to at most 2⁹⁸¹.
-  return squares > 2 ** 982 ? Infinity : squares;
+  return squares > 2 ** 982 ? FOUND_BIG : squares;
+}
+
+/**
+ * Writes the pair for a lone block that `tryPlainBlock` found big or likely small, without the accumulators. Writes
+ * nothing, and returns false, if the sum does not prove that range.
+ */
+export function tryScaledBlock(
+  verdict: number,
+  N: number,
+  X: Float64Array,
+  stride: number,
+  offset: number,
+  out: Float64Array,
+  first: number,
+  second: number,
+): boolean {
+  const range = (guess = verdict === FOUND_BIG ? BIG : SMALL);
+  const squares = sumBlock(N, X, stride, offset);
+  if (!(squares > LEAST[range] && squares <= MOST[range])) return false;
+  out[first] = range === BIG ? 1 / SHRINK : 1 / GROW;
+  out[second] = squares;
+  return true;
 }
 
 /** Adds the squares of a block that `tryPlainBlock` found to be big. */

@@ -14,7 +14,7 @@ import {
   SMALL_THRESHOLD,
   totals,
 } from './accumulators';
-import { addBigBlock, addBlocks, clearGuess, tryPlainBlock } from './blocks';
+import { addBigBlock, addBlocks, clearGuess, FOUND_BIG, LOOKS_SMALL, tryPlainBlock, tryScaledBlock } from './blocks';
 
 export { finishSquares };
 
@@ -107,6 +107,8 @@ export function sumSquares(
       out[second] = sum + sumsq;
       return;
     }
+    const lone = N >= SHORT_VECTOR && sumsq === 0 && sum >= LOOKS_SMALL;
+    if (lone && tryScaledBlock(sum, N, X, strideX, offsetX, out, offsetOut, second)) return;
   }
   const poisoned = scale !== scale || sumsq !== sumsq;
   if (poisoned || N <= 0) {
@@ -116,7 +118,7 @@ export function sumSquares(
   }
   beginSquares();
   if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
-  else if (sum === Infinity) addBigBlock(N, X, strideX, offsetX);
+  else if (sum === FOUND_BIG) addBigBlock(N, X, strideX, offsetX);
   else addSquares(N, X, strideX, offsetX);
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
   finishSquares(out, offsetOut, second);
