@@ -20,24 +20,22 @@ const withCompiler = (compiler: string, options: string[]): Available => {
   return toolchain ? { toolchain, options } : `${compiler} is not installed`;
 };
 
-const MAKERS = ['AMD', 'Intel'];
-
 /** Runs a build for this machine once as each maker. */
 export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
   const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_is_intel'];
-  return { ...variant, options, sources: (files) => [...files, join(KIT, 'maker.c')], makers: MAKERS };
+  const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
+  return { ...variant, options, sources, makers: ['AMD', 'Intel'] };
 }
 
 export function emulatedAvx512(options: string[]): Available {
   if (HOST !== 'linux-x64' || !existsSync('/usr/include/simde')) return 'needs x86-64 and libsimde-dev';
-  return {
+  return asEachMaker({
     toolchain: requireToolchain(),
     options: [...options, `-I${join(KIT, 'simde')}`, '-Wno-psabi'],
     sources: (files) => files.map((file) => (file.endsWith('/cpu.c') ? join(KIT, 'simde/cpu.c') : file)),
     only: 'avx512',
-    makers: MAKERS,
-  };
+  });
 }
 
 export function emulatedNeon(options: string[]): Available {
