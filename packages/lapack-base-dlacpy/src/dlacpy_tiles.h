@@ -52,6 +52,11 @@ LAPACK_INLINE ptrdiff_t grid_start(const double *origin, ptrdiff_t stride) {
   return -(-lapack_to_boundary(origin, alignment) & (alignment - 1));
 }
 
+// In a small matrix, the row and the column of tiles that alignment adds cost more than it saves.
+LAPACK_INLINE ptrdiff_t grid_start_if_large(ptrdiff_t size, const double *origin, ptrdiff_t stride) {
+  return size < 8 * TILE ? 0 : grid_start(origin, stride);
+}
+
 // A piece that would stick out is moved inside, where it copies some elements a second time.
 LAPACK_INLINE ptrdiff_t fitted(ptrdiff_t start, ptrdiff_t length, ptrdiff_t size) {
   return lapack_max(0, lapack_min(start, size - length));

@@ -20,9 +20,8 @@ LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, lapack_view B) {
 // Bands of tiles run along A's rows, which the processor prefetches. With `prefetch` they cross only a strip of columns
 // at a time, so that the lines fetched for the next band are still in the first-level cache when it comes.
 LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  // In a small matrix, the row and the column of tiles that alignment adds cost more than it saves.
-  const ptrdiff_t top = M < 8 * TILE ? 0 : grid_start(B.origin, B.across);
-  for (ptrdiff_t left = N < 8 * TILE ? 0 : grid_start(A.origin, A.down), end; left < N; left = end) {
+  const ptrdiff_t top = grid_start_if_large(M, B.origin, B.across);
+  for (ptrdiff_t left = grid_start_if_large(N, A.origin, A.down), end; left < N; left = end) {
     end = prefetch && N - left >= STRIP_COLUMNS + 2 * TILE ? left + STRIP_COLUMNS : N;
     for (ptrdiff_t row = top; row < M; row += TILE) {
       for (ptrdiff_t column = left; column < end; column += TILE) {
@@ -68,8 +67,8 @@ static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t 
 
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
 LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t first_step = VEC_WIDTH + (N < 8 * TILE ? 0 : grid_start(A.origin, A.down) % VEC_WIDTH);
-  for (ptrdiff_t row = M < 8 * TILE ? 0 : grid_start(B.origin, B.across); row < M; row += rows) {
+  const ptrdiff_t first_step = VEC_WIDTH + grid_start_if_large(N, A.origin, A.down) % VEC_WIDTH;
+  for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.across); row < M; row += rows) {
     const double *from = A.origin + fitted(row, rows, M) * A.down;
     double *to = B.origin + fitted(row, rows, M);
     // Stepping pointers takes half the integer work of indexing, which would hold back a copy in cache.

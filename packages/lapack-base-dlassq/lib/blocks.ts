@@ -168,8 +168,9 @@ export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset
   // One medium element makes the sum so large that what underflows does not matter.
   const first = X[offset] === 0 ? firstNonZero(N, X, stride, offset) : X[offset];
   if (first === 0) return 0;
-  if (Math.abs(first) > BIG_THRESHOLD) return FOUND_BIG;
-  if (rangeOf(Math.abs(first)) !== MEDIUM) {
+  const firstRange = rangeOf(Math.abs(first));
+  if (firstRange === BIG) return FOUND_BIG;
+  if (firstRange !== MEDIUM) {
     const range = rangeOfBlock(4, X, stride, offset);
     return range === BIG ? FOUND_BIG : range === SMALL ? LOOKS_SMALL : NaN;
   }
