@@ -1,9 +1,9 @@
 // The change of layout past the cache. A scattered store would fetch its line first, so whole lines are streamed.
-//
-// Each `stream_` function starts at the first line boundary in each column of B, and returns the row at which it
-// stopped. Plain tiles do the rows above and below.
 #include "dlacpy_walks.h"
-#include "stdlib/lapack/base/shared/simd.h"
+
+// Starts at the first line boundary in each column of B, and returns the row at which it stopped. Plain tiles do the
+// rows above and below.
+typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B);
 
 // Memory takes two lines in a row faster than two lone ones.
 static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -18,8 +18,63 @@ static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A
   return i;
 }
 
+#if VEC_WIDTH == 8
+// For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
+// diagonal's. A is read in scattered lines, so it should still be in the last-level cache.
+static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const ptrdiff_t left = grid_start(A.origin, A.down);
+  ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
+  for (ptrdiff_t end; i + TILE <= M; i = end) {
+    end = i + lapack_min(16, (M - i) / TILE) * TILE;
+    for (ptrdiff_t start = left; start < N; start += TILE) {
+      for (ptrdiff_t row = i, column = start; row < end; row += TILE) {
+        transpose_tile(STREAMED, row, inside(column, N), A, B);
+        column = column + TILE < N ? column + TILE : left;
+      }
+    }
+  }
+  return i;
+}
+
+// Streams `N` columns, a multiple of a tile. Each keeps its part of the last band, and cuts a whole line of B out of
+// that and its next part. So each row of A is read once.
+static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B, vec *kept) {
+  ptrdiff_t offsets[TILE];
+  vec_lanes windows[TILE];
+  for (int k = 0; k < TILE; k++) {
+    const ptrdiff_t skip = lapack_to_boundary(B.origin + k * B.across, TILE);
+    offsets[k] = k * B.across + skip;
+    windows[k] = vec_window_at(skip);
+  }
+  for (ptrdiff_t j = 0; j < N; j += TILE) vec_load_transposed(kept + j, A.origin + j, A.down);
+  for (ptrdiff_t i = 0; i + 2 * TILE <= M; i += TILE) {
+    for (ptrdiff_t j = 0; j < N; j += TILE) {
+      vec next[TILE];
+      vec_load_transposed(next, A.origin + (i + TILE) * A.down + j, A.down);
+      double *to = B.origin + j * B.across + i;
+      LAPACK_UNROLL
+      for (int k = 0; k < TILE; k++) {
+        vec_stream(to + offsets[k], vec_window(kept[j + k], next[k], windows[k]));
+        kept[j + k] = next[k];
+      }
+    }
+  }
+}
+
 // For columns that reach a line boundary at different rows.
-static VEC_TARGET ptrdiff_t stream_gathered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  enum { WIDEST = 256 };
+  vec kept[WIDEST];
+  for (ptrdiff_t column = 0, width; column < N; column += width) {
+    const ptrdiff_t j = inside(column, N);
+    width = lapack_min(WIDEST, (N - j) / TILE * TILE);
+    stream_strip(M, width, lapack_block(A, 0, j), lapack_block(B, 0, j), kept);
+  }
+  return M / TILE * TILE - TILE;
+}
+#else
+// For columns that reach a line boundary at different rows. Each line is gathered from A.
+static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   ptrdiff_t i = 0;
   for (; i + 2 * TILE <= M; i += TILE) {
     for (ptrdiff_t column = 0; column < N; column += TILE) {
@@ -37,6 +92,7 @@ static VEC_TARGET ptrdiff_t stream_gathered(ptrdiff_t M, ptrdiff_t N, lapack_vie
   }
   return i;
 }
+#endif
 
 // For columns about a multiple of a large power of two apart, which memory takes at speed only in longer pieces. A
 // block is transposed into a buffer and streamed from there, while the next block is prefetched.
@@ -70,21 +126,9 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
   return i;
 }
 
-LAPACK_INLINE bool needs_buffer(ptrdiff_t M, ptrdiff_t a, ptrdiff_t b) {
-  // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
-  // cache set. In a tall matrix, Zen 5 minds only rows that are whole pages apart.
-  if (b % TILE != 0 && VEC_WIDTH == 8 && M > 1200) return a % LAPACK_PAGE == 0;
-  if (b % TILE != 0) return is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
-  // Zen 5 needs the buffer from a smaller power of two, and is up to three times as fast with it. It can cost Zen 4 a
-  // third.
-  return b % (VEC_WIDTH == 8 && !lapack_cpu_is_intel() ? 64 : 256) == 0;
-}
-
-static VEC_TARGET void transpose_streaming(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_streaming(streamer *stream, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   transpose_in_bands(TILE, N, A, B);
-  const ptrdiff_t done = N >= 8 * TILE && needs_buffer(M, A.down, B.across) ? stream_buffered(M, N, A, B)
-                         : B.across % TILE != 0                             ? stream_gathered(M, N, A, B)
-                                                                            : stream_tiles(M, N, A, B);
+  const ptrdiff_t done = stream(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
   transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
   vec_fence();

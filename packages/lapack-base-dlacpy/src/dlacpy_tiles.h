@@ -2,6 +2,8 @@
 //
 // Tiles of 8×8 are placed on cache-line boundaries where the strides allow, so that a line is finished the first time
 // that it is touched.
+#ifndef DLACPY_TILES_H
+#define DLACPY_TILES_H
 
 enum { TILE = DLACPY_TILE };
 
@@ -65,3 +67,5 @@ LAPACK_INLINE ptrdiff_t fitted(ptrdiff_t start, ptrdiff_t length, ptrdiff_t size
 LAPACK_INLINE ptrdiff_t inside(ptrdiff_t start, ptrdiff_t size) {
   return fitted(start, TILE, size);
 }
+
+#endif

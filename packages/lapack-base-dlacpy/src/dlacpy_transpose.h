@@ -1,5 +1,6 @@
 // Picks the walk for a change of layout. Each kind of processor has its own rules, which come from measuring it.
 #include "dlacpy_streaming.h"
+#include "dlacpy_zigzags.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
@@ -22,16 +23,15 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
-// Zen 4 and Zen 5. A stride one short of a power of two cancels a diagonal's step, so the walk then runs along the
-// lines of the matrix that would crowd the cache. Tall bands also pay past the second-level cache.
+// Zen 5, whose rules Zen 4 shares. Zigzags pay between the first-level cache and memory, which needs the prefetcher. A
+// stride one short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
+  if (M < 2 * TILE || N <= 2 * TILE || M * N < 60 * 60) return transpose_in_slices;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
-  const bool crowded = a % 64 == 0 || b % 64 == 0 || is_near_multiple(b - 1, LAPACK_PAGE, 0);
-  if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_diagonally;
-  if (b % 64 == 0 || is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
-  if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
-  return M * N >= 60 * 1000 && (b % TILE != 0 || M <= TALL_ROWS) ? transpose_in_tall_bands : transpose_in_slices;
+  const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
+  if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
+  return M * N <= 2000 * 1000 ? transpose_in_zigzags : transpose_in_slices;
 }
 #elif VEC_WIDTH == 4
 // Zen 3. The walk runs along the lines of the matrix that would crowd the cache, and diagonally if both would.
@@ -54,11 +54,33 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
 }
 #endif
 
+LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  const bool fills_buffer = N >= 8 * TILE;
+#if VEC_WIDTH == 8
+  if (b % TILE != 0) return stream_staggered;
+  // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. The buffer can cost Zen 4 a
+  // third.
+  if (fills_buffer && b % 64 == 0 && !lapack_cpu_is_intel())
+    return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
+  (void)a;
+#else
+  // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
+  // cache set.
+  const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
+  if (b % TILE != 0) return fills_buffer && crowded ? stream_buffered : stream_staggered;
+  (void)M;
+#endif
+  return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
+}
+
 static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const bool streams = VEC_STREAMS && M >= 32 * TILE && M * N >= 900 * 1000;
-  walk *const chosen = streams ? transpose_streaming : walk_for(M, N, A.down, B.across);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
-    chosen(M, width, lapack_block(A, 0, j), lapack_block(B, 0, j));
+    const lapack_view from = lapack_block(A, 0, j), to = lapack_block(B, 0, j);
+    if (streams)
+      transpose_streaming(streamer_for(M, N, A.down, B.across), M, width, from, to);
+    else
+      walk_for(M, N, A.down, B.across)(M, width, from, to);
   }
 }

@@ -5,7 +5,7 @@
 // AMD's it costs a fifth.
 #include "dlacpy_tiles.h"
 
-enum { STRIP_COLUMNS = 32, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
+enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, TALL_ROWS = 1024 };
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
@@ -39,22 +39,24 @@ static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, lapack_view 
 // With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
 // diagonal, each tile meets other sets in both matrices.
 LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t left = grid_start(A.origin, A.down), rows = VEC_WIDTH == 8 && !prefetch ? 96 : 256;
+  const ptrdiff_t left = grid_start(A.origin, A.down);
   for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
-    end = M - top < 2 * rows ? M : top + rows;
+    end = M - top < 2 * DIAGONAL_ROWS ? M : top + DIAGONAL_ROWS;
     for (ptrdiff_t start = left; start < N; start += TILE) {
       for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
         if (prefetch) prefetch_tile(inside(row, M), inside(column, N), B);
-        transpose_tile(VEC_WIDTH == 8 && prefetch ? PLAIN : WHOLE, inside(row, M), inside(column, N), A, B);
+        transpose_tile(VEC_WIDTH == 8 ? PLAIN : WHOLE, inside(row, M), inside(column, N), A, B);
         column = column + TILE < N ? column + TILE : left;
       }
     }
   }
 }
 
+#if VEC_WIDTH < 8
 static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   walk_diagonals(false, M, N, A, B);
 }
+#endif
 
 #if VEC_WIDTH >= 4
 static VEC_TARGET void transpose_in_prefetched_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -85,7 +87,9 @@ LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, la
 static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   walk_slices(TILE, M, N, A, B);
 }
+#endif
 
+#if VEC_WIDTH == 4
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use.
 static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -104,9 +108,7 @@ static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_
     }
   }
 }
-#endif
 
-#if VEC_WIDTH == 4
 static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   walk_slices(2 * TILE, M, N, A, B);
 }

@@ -72,12 +72,13 @@ export const subject = {
   },
 
   largeCalls: (random) => [
-    // Changes of layout that stream: through the buffer, in tiles, and gathered.
+    // Changes of layout that stream: through the buffer, diagonally, in tiles, and with staggered columns.
+    relayout(random, 1277, 1333, [1333, 1], [1280, 6]),
     relayout(random, 1003, 901, [901, 0], [1024, 5]),
     relayout(random, 1003, 901, [1024, 3], [1025, 2]),
     relayout(random, 1032, 899, [899, 0], [1032, 3]),
     relayout(random, 965, 943, [-943, 0], [965, 0]),
-    relayout(random, 1203, 751, [751, 1], [1281, 0]),
+    relayout(random, 1208, 769, [769, 1], [1210, 7]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
     relayout(random, 601, 125, [128, 3], [604, 1]),
     relayout(random, 125, 77, [79, 0], [128, 1]),
@@ -87,6 +88,7 @@ export const subject = {
     relayout(random, 67, 70, [512, 1], [257, 0]),
     relayout(random, 77, 66, [257, 0], [513, 1]),
     relayout(random, 75, 69, [256, 2], [256, 7]),
+    relayout(random, 331, 19, [24, 5], [384, 2]),
     relayout(random, 1027, 18, [20, 1], [1536, 3]),
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
     relayout(random, 101, 45, [512, 1], [511, 0]),

@@ -44,6 +44,16 @@ LAPACK_INLINE VEC_TARGET vec vec_reverse(vec x) {
   return _mm512_permutexvar_pd(_mm512_set_epi64(0, 1, 2, 3, 4, 5, 6, 7), x);
 }
 
+// AVX-512 alone has these two. With `vec_window_at(start)`, `vec_window` gives eight lanes in a row out of the sixteen
+// of `low` and `high`, from lane `start` ≤ 8.
+typedef __m512i vec_lanes;
+LAPACK_INLINE VEC_TARGET vec_lanes vec_window_at(ptrdiff_t start) {
+  return _mm512_add_epi64(_mm512_set1_epi64(start), _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0));
+}
+LAPACK_INLINE VEC_TARGET vec vec_window(vec low, vec high, vec_lanes lanes) {
+  return _mm512_permutex2var_pd(low, lanes, high);
+}
+
 // Spelled out because compilers differ on the order of _mm512_reduce_add_pd.
 LAPACK_INLINE VEC_TARGET double vec_sum(vec x) {
   const __m256d four = _mm256_add_pd(_mm512_castpd512_pd256(x), _mm512_extractf64x4_pd(x, 1));

@@ -1,0 +1,79 @@
+// Walks for a change of layout in cache on AMD's processors with AVX-512.
+//
+// Where one load or store instruction meets a steady stride, Zen 5 moves tiles through its second-level cache a third
+// more slowly than in a random order, presumably for the lines that its prefetcher asks for in vain. So a zigzag takes
+// a line of tiles from both ends in turn. Both ends must share the loop's one tile: with a tile for each, the strides
+// are steady again. The loops read no table, since any other load in them costs a fifth.
+#include "dlacpy_tiles.h"
+
+#if VEC_WIDTH == 8
+// Where the band of rows that starts at `top` ends. The last band takes in a short rest.
+LAPACK_INLINE ptrdiff_t band_end(ptrdiff_t top, ptrdiff_t M) {
+  enum { ROWS = 16 * TILE };
+  return M - top < ROWS + ROWS / 2 ? M : top + ROWS;
+}
+
+// Each zigzag runs down a band's part of eight columns of B.
+static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  for (ptrdiff_t top = grid_start(B.origin, B.across); top < M; top = band_end(top, M)) {
+    const ptrdiff_t tiles = (band_end(top, M) - top + TILE - 1) / TILE, bottom = top + (tiles - 1) * TILE;
+    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += TILE) {
+      const double *from = A.origin + inside(column, N);
+      double *to = B.origin + inside(column, N) * B.across;
+      // The rows of the next four tiles. Only the first two of all can stick out.
+      ptrdiff_t first = inside(top, M), second = inside(bottom, M), third = top + TILE, fourth = bottom - TILE;
+      for (ptrdiff_t left = tiles, step = TILE; left > 0; left--, step = -step) {
+        transpose_slice(WHOLE, TILE, from + first * A.down, A.down, to + first, B.across);
+        first = second;
+        second = third;
+        third = fourth;
+        fourth = second + step;
+      }
+    }
+  }
+}
+
+// One diagonal of `tiles` ≥ 1 tiles.
+LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *from, ptrdiff_t down, double *to,
+                                              ptrdiff_t across) {
+  ptrdiff_t from_step = TILE * (down + 1), to_step = TILE * (across + 1);
+  const double *other_from = from + (tiles - 1) * from_step;
+  double *other_to = to + (tiles - 1) * to_step;
+  for (;; from_step = -from_step, to_step = -to_step) {
+    transpose_slice(WHOLE, TILE, from, down, to, across);
+    if (--tiles == 0) return;
+    const double *next_from = from + from_step;
+    double *next_to = to + to_step;
+    from = other_from;
+    to = other_to;
+    other_from = next_from;
+    other_to = next_to;
+  }
+}
+
+// For strides that crowd the cache, as `walk_diagonals` is. A diagonal that leaves on the right comes back on the left.
+static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const ptrdiff_t left = grid_start(A.origin, A.down);
+  for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
+    end = band_end(top, M);
+    for (ptrdiff_t start = left; start < N; start += TILE) {
+      for (ptrdiff_t row = top, column = start, length; row < end; row += length, column = left) {
+        length = (lapack_min(end - row, N - column) + TILE - 1) & -TILE;
+        // The tiles at the ends may stick out.
+        ptrdiff_t first = 0, last = length - TILE;
+        if (row < 0 || column < 0) {
+          transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
+          first += TILE;
+        }
+        if (row + length > M || column + length > N) {
+          transpose_tile(WHOLE, inside(row + last, M), inside(column + last, N), A, B);
+          last -= TILE;
+        }
+        if (first <= last)
+          zigzag_diagonal((last - first) / TILE + 1, A.origin + (row + first) * A.down + column + first, A.down,
+                          B.origin + (column + first) * B.across + row + first, B.across);
+      }
+    }
+  }
+}
+#endif
