@@ -10,8 +10,8 @@ import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { isScattered, sumScatteredBlock } from './scattered';
 
-const ROUND = 16;
-const RUN = 16 * ROUND;
+export const ROUND = 16;
+export const RUN: number = 16 * ROUND;
 const BLOCK = 2 * RUN;
 
 // Besides the accumulators' three, a block has a fourth range: medium, but too near underflow to be summed unscaled.
@@ -140,72 +140,6 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
   }
   if (guess === LOW) accumulate(MEDIUM, squares / GROW / GROW);
   else accumulate(guess, squares);
-}
-
-/** The first element that is not 0, or else 0. */
-function firstNonZero(count: number, X: Float64Array, stride: number, offset: number): number {
-  const step = stride | 0;
-  let x = 0;
-  for (let left = count | 0, at = offset | 0; left > 0; left -= 4, at = (at + step) | 0) {
-    if ((x = X[at]) !== 0 || left === 1) break;
-    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 2) break;
-    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 3) break;
-    if ((x = X[(at = (at + step) | 0)]) !== 0) break;
-  }
-  return x;
-}
-
-// Two verdicts of `tryPlainBlock`, both above any sum that it returns.
-export const LOOKS_SMALL: number = 2 ** 1000;
-export const FOUND_BIG: number = Infinity;
-
-/**
- * A first, unscaled try at a vector of at least 4 elements and a stride ≥ 0, if it is one block. A result up to 2⁹⁷² is
- * the sum that `addBlocks` would add. Any other result is a verdict, or says nothing.
- */
-export function tryPlainBlock(N: number, X: Float64Array, stride: number, offset: number): number {
-  if (N > BLOCK || stride === 0 || !has31BitIndices(X)) return NaN;
-  // One medium element makes the sum so large that what underflows does not matter.
-  const first = X[offset] === 0 ? firstNonZero(N, X, stride, offset) : X[offset];
-  if (first === 0) return 0;
-  const firstRange = rangeOf(Math.abs(first));
-  if (firstRange === BIG) return FOUND_BIG;
-  if (firstRange !== MEDIUM) {
-    const range = rangeOfBlock(4, X, stride, offset);
-    return range === BIG ? FOUND_BIG : range === SMALL ? LOOKS_SMALL : NaN;
-  }
-  guess = MEDIUM;
-  const squares = sumBlock(N, X, stride, offset);
-  // The squares of a block without a big element add up to at most 2⁹⁸¹.
-  return squares > 2 ** 982 ? FOUND_BIG : squares;
-}
-
-/**
- * Writes the pair for a lone block that `tryPlainBlock` found big or likely small, without the accumulators. Writes
- * nothing, and returns false, if the sum does not prove that range.
- */
-export function tryScaledBlock(
-  verdict: number,
-  N: number,
-  X: Float64Array,
-  stride: number,
-  offset: number,
-  out: Float64Array,
-  first: number,
-  second: number,
-): boolean {
-  const range = (guess = verdict === FOUND_BIG ? BIG : SMALL);
-  const squares = sumBlock(N, X, stride, offset);
-  if (!(squares > LEAST[range] && squares <= MOST[range])) return false;
-  out[first] = range === BIG ? 1 / SHRINK : 1 / GROW;
-  out[second] = squares;
-  return true;
-}
-
-/** Adds the squares of a block that `tryPlainBlock` found to be big. */
-export function addBigBlock(N: number, X: Float64Array, stride: number, offset: number): void {
-  guess = BIG;
-  addBlock(N, X, stride, offset, false);
 }
 
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */

@@ -14,7 +14,8 @@ import {
   SMALL_THRESHOLD,
   totals,
 } from './accumulators';
-import { addBigBlock, addBlocks, clearGuess, FOUND_BIG, LOOKS_SMALL, tryPlainBlock, tryScaledBlock } from './blocks';
+import { addBlocks, clearGuess } from './blocks';
+import { tryLoneRun } from './lone';
 
 export { finishSquares };
 
@@ -69,13 +70,13 @@ export function sumSquares(
   offsetOut: number,
 ): void {
   const second = offsetOut + strideOut;
-  let sum = 0;
-  // Most calls on one block have nothing to scale. They get the same bits without the accumulators, in half the time.
+  // Most short calls get the same bits without the accumulators, in half the time.
   if (N > 0 && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
     if (N < SHORT_VECTOR) {
       // Eight in a round, because V8 keeps the sum in memory from round to round. A square too small to be exact
       // gives NaN. A function for that would not be inlined once a process has taken the other paths too.
       let x: number;
+      let sum = 0;
       for (let left = N, at = offsetX; ; left -= 8, at += strideX) {
         sum += (x = X[at]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 1) break;
@@ -94,21 +95,16 @@ export function sumSquares(
         sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
         if (left === 8) break;
       }
-    } else {
-      // As in `addSquares`, blocks are summed in the order of memory.
-      if (strideX < 0) {
-        offsetX += (N - 1) * strideX;
-        strideX = -strideX;
+      if (sum + sumsq <= 2 ** 972) {
+        out[offsetOut] = 1;
+        out[second] = sum + sumsq;
+        return;
       }
-      sum = tryPlainBlock(N, X, strideX, offsetX);
+    } else {
+      // As in `addSquares`, runs are summed in the order of memory.
+      const start = strideX < 0 ? offsetX + (N - 1) * strideX : offsetX;
+      if (tryLoneRun(N, X, Math.abs(strideX), start, sumsq, out, offsetOut, second)) return;
     }
-    if (sum + sumsq <= 2 ** 972) {
-      out[offsetOut] = 1;
-      out[second] = sum + sumsq;
-      return;
-    }
-    const lone = N >= SHORT_VECTOR && sumsq === 0 && sum >= LOOKS_SMALL;
-    if (lone && tryScaledBlock(sum, N, X, strideX, offsetX, out, offsetOut, second)) return;
   }
   const poisoned = scale !== scale || sumsq !== sumsq;
   if (poisoned || N <= 0) {
@@ -118,7 +114,6 @@ export function sumSquares(
   }
   beginSquares();
   if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
-  else if (sum === FOUND_BIG) addBigBlock(N, X, strideX, offsetX);
   else addSquares(N, X, strideX, offsetX);
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
   finishSquares(out, offsetOut, second);

@@ -1,0 +1,92 @@
+// The whole of dlassq for a vector of one run and its rest, with the additions, and so the bits, of blocks.ts.
+//
+// At this length, calls and the accumulators would take as long as the sum. So one function guesses the scaling, sums,
+// and writes the pair. A guess that is too low shows within a few elements, and the next higher one is tried.
+import { has31BitIndices } from '@org/lapack-base-shared';
+import { BIG_THRESHOLD, GROW, SHRINK, SMALL_THRESHOLD } from './accumulators';
+import { ROUND, RUN } from './blocks';
+
+// The guesses, in the order in which they are tried.
+const GROWN = 0;
+const UNSCALED = 1;
+const SHRUNK = 2;
+
+/** The first element that is not 0, or else 0. */
+function firstNonZero(count: number, X: Float64Array, stride: number, offset: number): number {
+  const step = stride | 0;
+  let x = 0;
+  for (let left = count | 0, at = offset | 0; left > 0; left -= 4, at = (at + step) | 0) {
+    if ((x = X[at]) !== 0 || left === 1) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 2) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0 || left === 3) break;
+    if ((x = X[(at = (at + step) | 0)]) !== 0) break;
+  }
+  return x;
+}
+
+/**
+ * Adds the squares of `N` ≥ 16 elements at a stride ≥ 0 to `sumsq`, whose scale is 1. Writes the new scale to
+ * `out[first]`, and the sum to `out[second]`. Returns false, with nothing written, if the case needs the accumulators.
+ */
+export function tryLoneRun(
+  N: number,
+  X: Float64Array,
+  stride: number,
+  offset: number,
+  sumsq: number,
+  out: Float64Array,
+  first: number,
+  second: number,
+): boolean {
+  if (N >= RUN + ROUND || stride === 0 || !(sumsq <= 2 ** 972) || !has31BitIndices(X)) return false;
+  const step = stride | 0;
+  const hop = step << 3;
+  const size = Math.abs(X[offset] === 0 ? firstNonZero(N, X, step, offset) : X[offset]);
+  if (size === 0) {
+    out[first] = 1;
+    out[second] = Math.abs(sumsq);
+    return true;
+  }
+  const sample =
+    size < SMALL_THRESHOLD
+      ? Math.abs(X[offset + step]) + Math.abs(X[offset + 2 * step]) + Math.abs(X[offset + 3 * step])
+      : size;
+  const lowest = sample > BIG_THRESHOLD ? SHRUNK : sample < SMALL_THRESHOLD ? GROWN : UNSCALED;
+  guesses: for (let guess = lowest; guess <= SHRUNK && (guess === UNSCALED || sumsq === 0); guess++) {
+    // As in the tables of blocks.ts.
+    const factor = guess === UNSCALED ? 1 : guess === SHRUNK ? SHRINK : GROW;
+    const lift = guess === SHRUNK ? 2 ** 80 : 0;
+    const most = guess === UNSCALED ? 2 ** 972 : guess === SHRUNK ? Infinity : 2 ** 51;
+    let x: number, y: number;
+    // prettier-ignore
+    let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0, rest = 0;
+    let left = N | 0;
+    let at = offset | 0;
+    for (; left >= ROUND; left -= ROUND, at = (at + step + hop) | 0) {
+      l0 += (x = (X[at] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      l1 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      if (!(l0 + l1 <= most)) continue guesses;
+      l2 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      l3 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      if (!(l2 + l3 <= most)) continue guesses;
+      l4 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      l5 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      if (!(l4 + l5 <= most)) continue guesses;
+      l6 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+      l7 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    }
+    const lanes = l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
+    for (; left > 1; left -= 2, at = (at + step) | 0)
+      rest += (x = (X[at] + lift) * factor) * x + (y = (X[(at = (at + step) | 0)] + lift) * factor) * y;
+    if (left > 0) rest += (x = (X[at] + lift) * factor) * x;
+    const sum = lanes + rest;
+    if (!(sum <= most)) continue;
+    // After a first element near underflow, blocks.ts leaves the sum unscaled only if growing it would overflow.
+    const least = guess === SHRUNK ? 2 ** -94 : guess === UNSCALED && size < 2 ** -450 ? 2 ** -70 : 0;
+    if (!(sum > least && sum + sumsq <= most)) return false;
+    out[first] = 1 / factor;
+    out[second] = sum + sumsq;
+    return true;
+  }
+  return false;
+}
