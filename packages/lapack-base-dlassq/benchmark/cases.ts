@@ -56,7 +56,7 @@ const AWKWARD: Record<string, (N: number) => Call> = {
 const SUBNORMAL = { 'medium and 1e-158 in turn': inTurn(1, 1e-158) };
 
 const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, call]) =>
-  [20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
+  [10, 20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
 );
 
 const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];

@@ -42,20 +42,26 @@ export function addPair(scale: number, sumsq: number): void {
   }
 }
 
-/** Writes the total as dlassq's pair: the scale to `out[first]`, and the sum to `out[second]`. */
-export function finishSquares(out: Float64Array, first: number, second: number): void {
-  // An infinite total leaves NaN as its error.
-  const medium = totals[MEDIUM] + (totals[ERRORS + MEDIUM] || 0);
-  const small = totals[SMALL] + (totals[ERRORS + SMALL] || 0);
-  const big = totals[BIG] + (totals[ERRORS + BIG] || 0);
+/** Joins three sums into dlassq's pair, and writes the scale to `out[first]`, and the sum to `out[second]`. */
+export function writePair(
+  small: number,
+  medium: number,
+  big: number,
+  out: Float64Array,
+  first: number,
+  second: number,
+): void {
   let scale = 1;
   let sumsq = medium;
+  // A lesser sum that cannot show is left out, since its underflow would take as long as a short call.
   if (big > 0) {
     scale = 1 / SHRINK;
-    sumsq = big + medium * SHRINK * SHRINK;
+    sumsq = medium < big * 2 ** 1000 ? big : big + medium * SHRINK * SHRINK;
   } else if (small > 0 && medium === 0) {
     scale = 1 / GROW;
     sumsq = small;
+  } else if (small > 0 && small < medium * 2 ** 1000) {
+    sumsq = Math.sqrt(medium) * Math.sqrt(medium);
   } else if (small > 0) {
     const mediumNorm = Math.sqrt(medium);
     const smallNorm = Math.sqrt(small) / GROW;
@@ -66,4 +72,13 @@ export function finishSquares(out: Float64Array, first: number, second: number):
   out[first] = scale;
   // Which payload survives an addition differs by processor, so every back end gives the plain NaN.
   out[second] = sumsq === sumsq ? sumsq : NaN;
+}
+
+/** Writes the total as dlassq's pair: the scale to `out[first]`, and the sum to `out[second]`. */
+export function finishSquares(out: Float64Array, first: number, second: number): void {
+  // An infinite total leaves NaN as its error.
+  const medium = totals[MEDIUM] + (totals[ERRORS + MEDIUM] || 0);
+  const small = totals[SMALL] + (totals[ERRORS + SMALL] || 0);
+  const big = totals[BIG] + (totals[ERRORS + BIG] || 0);
+  writePair(small, medium, big, out, first, second);
 }

@@ -13,6 +13,7 @@ import {
   SMALL,
   SMALL_THRESHOLD,
   totals,
+  writePair,
 } from './accumulators';
 import { addBlocks, clearGuess } from './blocks';
 import { tryLoneRun } from './lone';
@@ -41,19 +42,11 @@ export function addSquares(N: number, X: Float64Array, stride: number, offset: n
   else accumulate(MEDIUM, N * square(size));
 }
 
-function addOneByOne(N: number, X: Float64Array, stride: number, offset: number): void {
-  let small = 0;
-  let medium = 0;
-  let big = 0;
-  for (let i = 0, at = offset; i < N; i++, at += stride) {
-    const size = Math.abs(X[at]);
-    if (size > BIG_THRESHOLD) big += square(size * SHRINK);
-    else if (size < SMALL_THRESHOLD) small += square(size * GROW);
-    else medium += size * size;
-  }
-  totals[SMALL] = small;
-  totals[MEDIUM] = medium;
-  totals[BIG] = big;
+/** Writes the pair that comes in, tidied unless it has a NaN. */
+function keepPair(scale: number, sumsq: number, out: Float64Array, first: number, second: number): void {
+  const poisoned = scale !== scale || sumsq !== sumsq;
+  out[first] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
+  out[second] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
 }
 
 // Too long for V8 to inline, on purpose. Inlined, it leaves no room for what it calls, and takes twice as long.
@@ -70,51 +63,64 @@ export function sumSquares(
   offsetOut: number,
 ): void {
   const second = offsetOut + strideOut;
-  // Most short calls get the same bits without the accumulators, in half the time.
-  if (N > 0 && (sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000)) {
-    if (N < SHORT_VECTOR) {
-      // Eight in a round, because V8 keeps the sum in memory from round to round. A square too small to be exact
-      // gives NaN. A function for that would not be inlined once a process has taken the other paths too.
-      let x: number;
-      let sum = 0;
-      for (let left = N, at = offsetX; ; left -= 8, at += strideX) {
-        sum += (x = X[at]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 1) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 2) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 3) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 4) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 5) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 6) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 7) break;
-        sum += (x = X[(at += strideX)]) * x > 2 ** -1022 || x === 0 ? x * x : NaN;
-        if (left === 8) break;
-      }
-      if (sum + sumsq <= 2 ** 972) {
-        out[offsetOut] = 1;
-        out[second] = sum + sumsq;
-        return;
-      }
-    } else {
-      // As in `addSquares`, runs are summed in the order of memory.
-      const start = strideX < 0 ? offsetX + (N - 1) * strideX : offsetX;
-      if (tryLoneRun(N, X, Math.abs(strideX), start, sumsq, out, offsetOut, second)) return;
+  // Most pairs are empty or medium. A short call then gets the same bits without the accumulators, in half the time.
+  const plain = sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000 && sumsq <= 2 ** 972;
+  if (N <= 0 || (!plain && (scale !== scale || sumsq !== sumsq))) return keepPair(scale, sumsq, out, offsetOut, second);
+  if (N < SHORT_VECTOR) {
+    // prettier-ignore
+    let small = 0, medium = 0, big = 0, x: number;
+    // Eight in a round, because V8 checks the array again, and keeps the sums in memory, from round to round.
+    for (let left = N | 0, at = offsetX; ; left -= 8, at += strideX) {
+      if ((x = Math.abs(X[at])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 1) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 2) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 3) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 4) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 5) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 6) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 7) break;
+      if ((x = Math.abs(X[(at += strideX)])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
+      else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;
+      else medium += x * x;
+      if (left === 8) break;
     }
+    if (plain) {
+      if (!(small + big <= 0 && medium >= 0)) return writePair(small, medium + sumsq, big, out, offsetOut, second);
+      out[offsetOut] = 1;
+      out[second] = medium + sumsq;
+      return;
+    }
+    clearTotals();
+    totals[SMALL] = small;
+    totals[MEDIUM] = medium;
+    totals[BIG] = big;
+  } else {
+    // As in `addSquares`, runs are summed in the order of memory.
+    const start = strideX < 0 ? offsetX + (N - 1) * strideX : offsetX;
+    if (plain && tryLoneRun(N, X, Math.abs(strideX), start, sumsq, out, offsetOut, second)) return;
+    beginSquares();
+    addSquares(N, X, strideX, offsetX);
   }
-  const poisoned = scale !== scale || sumsq !== sumsq;
-  if (poisoned || N <= 0) {
-    out[offsetOut] = !poisoned && (sumsq === 0 || scale === 0) ? 1 : scale;
-    out[second] = !poisoned && scale === 0 && sumsq !== 0 ? 0 : sumsq;
-    return;
-  }
-  beginSquares();
-  if (N < SHORT_VECTOR) addOneByOne(N, X, strideX, offsetX);
-  else addSquares(N, X, strideX, offsetX);
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
   finishSquares(out, offsetOut, second);
 }

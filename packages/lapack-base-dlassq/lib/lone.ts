@@ -25,7 +25,7 @@ function firstNonZero(count: number, X: Float64Array, stride: number, offset: nu
 }
 
 /**
- * Adds the squares of `N` ≥ 16 elements at a stride ≥ 0 to `sumsq`, whose scale is 1. Writes the new scale to
+ * Adds the squares of `N` ≥ 16 elements at a stride ≥ 0 to `sumsq` ≤ 2⁹⁷², whose scale is 1. Writes the new scale to
  * `out[first]`, and the sum to `out[second]`. Returns false, with nothing written, if the case needs the accumulators.
  */
 export function tryLoneRun(
@@ -38,7 +38,7 @@ export function tryLoneRun(
   first: number,
   second: number,
 ): boolean {
-  if (N >= RUN + ROUND || stride === 0 || !(sumsq <= 2 ** 972) || !has31BitIndices(X)) return false;
+  if (N >= RUN + ROUND || stride === 0 || !has31BitIndices(X)) return false;
   const step = stride | 0;
   const hop = step << 3;
   const size = Math.abs(X[offset] === 0 ? firstNonZero(N, X, step, offset) : X[offset]);

@@ -73,6 +73,24 @@ property('the bits do not depend on alignment or on a positive stride', 200, (ra
   assert.ok(sameBits(dlassq(values.length, X.subarray(offset), stride, 1, 0), dlassq(values.length, values, 1, 1, 0)));
 });
 
+property('a short sum has the bits that the accumulators give it', 3000, (random) => {
+  const edges = [-1070, -600, -512, -510, -452, -448, -36, 0, 483, 486, 492, 1000];
+  const exponents = [random.pick(edges), random.pick(edges)];
+  const zeros = random.pick([0, 0, 0.8]);
+  const X = arrayOf(random.integer(1, random.pick([40, 40, 280])), () => {
+    const exponent = random.pick(exponents);
+    return random.unit() < zeros ? 0 : random.magnitude(exponent - 1, exponent + 1);
+  });
+  // An empty pair with a negative scale is as empty, and takes the long way.
+  assert.ok(sameBits(dlassq(X.length, X, 1, 1, 0), dlassq(X.length, X, 1, -1, 0)));
+});
+
+test('a lesser sum shows down to the last bit', (t) => {
+  t.deepEqual(onto([1, 0], 2 ** 487, 2 ** 461), [2 ** 538, 2 ** -102 + 2 ** -154], 'medium beside big');
+  t.deepEqual(onto([1, 0], 2 ** -486, 2 ** -512), [1, 2 ** -972 + 2 ** -1024], 'small beside medium');
+  t.end();
+});
+
 property('a long contiguous vector, which is read out of order, has the bits of a strided one', 40, (random) => {
   const values = arrayOf(random.integer(16000, 70000), () => random.unit() - 0.5);
   for (let odd = random.integer(0, 2); odd > 0; odd--) {
@@ -171,8 +189,12 @@ if (process.env.LAPACK_BACKEND === 'native') {
 }
 
 test('out may lie inside X', (t) => {
-  const X = new Float64Array(400).fill(2);
-  t.deepEqual([...dlassq.ndarray(400, X, 1, 0, 1, 0, X, 1, 0).subarray(0, 3)], [1, 1600, 2]);
+  for (const N of [4, 20, 400]) {
+    for (const x of [0, 2, 2 ** -480]) {
+      const X = new Float64Array(N).fill(x);
+      t.deepEqual([...dlassq.ndarray(N, X, 1, 0, 1, 0, X, 1, 0).subarray(0, 3)], [1, N * x * x, x], `${N} of ${x}`);
+    }
+  }
   t.end();
 });
 
