@@ -23,8 +23,8 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
-// Zen 5, whose rules Zen 4 shares. Zigzags pay between the first-level cache and memory, which needs the prefetcher. A
-// stride one short of a power of two cancels a diagonal's step.
+// Zen 5, whose rules Zen 4 shares. Zigzags pay once a copy outgrows the first-level cache, and until it comes from
+// memory. A stride one short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M < 2 * TILE || N <= 2 * TILE || M * N < 60 * 60) return transpose_in_slices;

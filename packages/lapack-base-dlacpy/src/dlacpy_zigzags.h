@@ -3,7 +3,7 @@
 // Where one load or store instruction meets a steady stride, Zen 5 moves tiles through its second-level cache a third
 // more slowly than in a random order, presumably for the lines that its prefetcher asks for in vain. So a zigzag takes
 // a line of tiles from both ends in turn. Both ends must share the loop's one tile: with a tile for each, the strides
-// are steady again. The loops read no table, since any other load in them costs a fifth.
+// are steady again. The loops read no table, since that would cost a tenth or more.
 #include "dlacpy_tiles.h"
 
 #if VEC_WIDTH == 8
