@@ -23,15 +23,18 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
-// Zen 5, whose rules Zen 4 shares. Zigzags pay once a copy outgrows the first-level cache, and until it comes from
-// memory. A stride one short of a power of two cancels a diagonal's step.
+// Zen 5, whose rules Zen 4 shares. Zigzags pay once a copy outgrows the first-level cache, and until much of it may
+// come from memory, which needs the prefetcher. A stride one short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M < 2 * TILE || N <= 2 * TILE || M * N < 60 * 60) return transpose_in_slices;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
   if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
-  return M * N <= 2000 * 1000 ? transpose_in_zigzags : transpose_in_slices;
+  if (M * N <= 400 * 1000 || b % 64 == 0) return transpose_in_zigzags;
+  if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
+  if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
+  return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;
 }
 #elif VEC_WIDTH == 4
 // Zen 3. The walk runs along the lines of the matrix that would crowd the cache, and diagonally if both would.

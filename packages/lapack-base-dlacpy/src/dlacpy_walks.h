@@ -5,7 +5,7 @@
 // AMD's it costs a fifth.
 #include "dlacpy_tiles.h"
 
-enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, TALL_ROWS = 1024 };
+enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
@@ -87,9 +87,7 @@ LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, la
 static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   walk_slices(TILE, M, N, A, B);
 }
-#endif
 
-#if VEC_WIDTH == 4
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use.
 static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
@@ -108,7 +106,9 @@ static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_
     }
   }
 }
+#endif
 
+#if VEC_WIDTH == 4
 static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   walk_slices(2 * TILE, M, N, A, B);
 }

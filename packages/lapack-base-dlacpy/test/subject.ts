@@ -95,6 +95,9 @@ export const subject = {
     relayout(random, 9, 8, [8, 3], [64, 1]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
     // Other strides, and several panels.
+    relayout(random, 643, 629, [632, 1], [645, 2]),
+    relayout(random, 509, 787, [787, 0], [511, 1]),
+    relayout(random, 253, 1583, [1664, 3], [255, 0]),
     relayout(random, 259, 253, [264, 3], [259, 0]),
     relayout(random, 331, 305, [308, 1], [336, 5]),
     relayout(random, 19, 2407, [2407, 0], [19, 0]),
