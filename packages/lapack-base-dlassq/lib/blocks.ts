@@ -16,16 +16,23 @@ const BLOCK = 2 * RUN;
 
 // Besides the accumulators' three, a block has a fourth range: medium, but too near underflow to be summed unscaled.
 const LOW = 3;
+export const LOW_THRESHOLD: number = 2 ** -450;
+
+// lone.ts needs these entries of the tables below as constants.
+export const MOST_MEDIUM: number = 2 ** 972;
+export const MOST_SMALL: number = 2 ** 51;
+export const LEAST_BIG: number = 2 ** -94;
+export const BIG_LIFT: number = 2 ** 80;
 
 // By range: the factor for a block's elements, and the least and the most that their sum may be to prove it right.
 const FACTOR = Float64Array.of(1, GROW, SHRINK, GROW);
-const LEAST = Float64Array.of(2 ** -900, 0, 2 ** -94, 2 ** 62);
-const MOST = Float64Array.of(2 ** 972, 2 ** 51, Infinity, 2 ** 1000);
+const LEAST = Float64Array.of(2 ** -900, 0, LEAST_BIG, 2 ** 62);
+const MOST = Float64Array.of(MOST_MEDIUM, MOST_SMALL, Infinity, 2 ** 1000);
 
 // By range: what is added to each element first. Shrunk, the lesser elements of a big block would have subnormal
 // squares, which take Intel's processors 25 times as long. Any number plus 2⁸⁰ is 0 or too large for that, and the
 // block's sum moves by less than 2⁻⁷⁰⁰ of itself before it is rounded.
-const LIFT = Float64Array.of(0, 0, 2 ** 80, 0);
+const LIFT = Float64Array.of(0, 0, BIG_LIFT, 0);
 
 const gathered = new Float64Array(BLOCK);
 
@@ -37,7 +44,7 @@ export function clearGuess(): void {
 }
 
 const rangeOf = (size: number): number =>
-  size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 2 ** -450 ? LOW : MEDIUM;
+  size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < LOW_THRESHOLD ? LOW : MEDIUM;
 
 // With a longer round V8 runs out of registers, and takes twice as long.
 function sumRun(rounds: number, X: Float64Array, stride: number, offset: number): number {

@@ -15,7 +15,7 @@ import {
   totals,
   writePair,
 } from './accumulators';
-import { addBlocks, clearGuess } from './blocks';
+import { addBlocks, clearGuess, MOST_MEDIUM } from './blocks';
 import { tryLoneRun } from './lone';
 
 export { finishSquares };
@@ -64,12 +64,13 @@ export function sumSquares(
 ): void {
   const second = offsetOut + strideOut;
   // Most pairs are empty or medium. A short call then gets the same bits without the accumulators, in half the time.
-  const plain = sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000 && sumsq <= 2 ** 972;
+  const plain = sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000 && sumsq <= MOST_MEDIUM;
   if (N <= 0 || (!plain && (scale !== scale || sumsq !== sumsq))) return keepPair(scale, sumsq, out, offsetOut, second);
   if (N < SHORT_VECTOR) {
     // prettier-ignore
     let small = 0, medium = 0, big = 0, x: number;
     // Eight in a round, because V8 checks the array again, and keeps the sums in memory, from round to round.
+    // A function for the step could not update three local sums.
     for (let left = N | 0, at = offsetX; ; left -= 8, at += strideX) {
       if ((x = Math.abs(X[at])) > BIG_THRESHOLD) big += (x *= SHRINK) * x;
       else if (x < SMALL_THRESHOLD) small += (x *= GROW) * x;

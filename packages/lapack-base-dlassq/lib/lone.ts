@@ -4,7 +4,7 @@
 // and writes the pair. A guess that is too low shows within a few elements, and the next higher one is tried.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { BIG_THRESHOLD, GROW, SHRINK, SMALL_THRESHOLD } from './accumulators';
-import { ROUND, RUN } from './blocks';
+import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, ROUND, RUN } from './blocks';
 
 // The guesses, in the order in which they are tried.
 const GROWN = 0;
@@ -53,10 +53,9 @@ export function tryLoneRun(
       : size;
   const lowest = sample > BIG_THRESHOLD ? SHRUNK : sample < SMALL_THRESHOLD ? GROWN : UNSCALED;
   guesses: for (let guess = lowest; guess <= SHRUNK && (guess === UNSCALED || sumsq === 0); guess++) {
-    // As in the tables of blocks.ts.
     const factor = guess === UNSCALED ? 1 : guess === SHRUNK ? SHRINK : GROW;
-    const lift = guess === SHRUNK ? 2 ** 80 : 0;
-    const most = guess === UNSCALED ? 2 ** 972 : guess === SHRUNK ? Infinity : 2 ** 51;
+    const lift = guess === SHRUNK ? BIG_LIFT : 0;
+    const most = guess === UNSCALED ? MOST_MEDIUM : guess === SHRUNK ? Infinity : MOST_SMALL;
     let x: number, y: number;
     // prettier-ignore
     let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0, rest = 0;
@@ -82,7 +81,7 @@ export function tryLoneRun(
     const sum = lanes + rest;
     if (!(sum <= most)) continue;
     // After a first element near underflow, blocks.ts leaves the sum unscaled only if growing it would overflow.
-    const least = guess === SHRUNK ? 2 ** -94 : guess === UNSCALED && size < 2 ** -450 ? 2 ** -70 : 0;
+    const least = guess === SHRUNK ? LEAST_BIG : guess === UNSCALED && size < LOW_THRESHOLD ? 2 ** -70 : 0;
     if (!(sum > least && sum + sumsq <= most)) return false;
     out[first] = 1 / factor;
     out[second] = sum + sumsq;
