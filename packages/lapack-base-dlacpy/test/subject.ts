@@ -78,6 +78,7 @@ export const subject = {
     relayout(random, 1003, 901, [1024, 3], [1025, 2]),
     relayout(random, 1032, 899, [899, 0], [1032, 3]),
     relayout(random, 965, 943, [-943, 0], [965, 0]),
+    relayout(random, 1203, 751, [751, 1], [1281, 0]),
     relayout(random, 1208, 769, [769, 1], [1210, 7]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
     relayout(random, 601, 125, [128, 3], [604, 1]),
