@@ -38,7 +38,8 @@ export function writeCases({ folder, isRoutine }: Package): string {
   for (const fixture of fixtures) assert.ifError(checkFixture(routine, fixture));
   const random = createRandom(2);
   const drawn = Array.from({ length: 1500 }, () => subject.randomCall(random));
-  for (const call of [...(subject.largeCalls?.(random) ?? []), ...fixtures.map(callOf), ...drawn]) {
+  const listed = [...(subject.largeCalls?.(random) ?? []), ...(subject.smallCalls?.(random) ?? [])];
+  for (const call of [...listed, ...fixtures.map(callOf), ...drawn]) {
     const after = outcomeOn(routine, call);
     assert.ifError(after.error);
     const results = resultsOf(after.call, after.returned);

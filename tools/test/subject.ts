@@ -11,6 +11,8 @@ export interface Subject {
   parameters: Parameters;
   /** A valid call. Over many draws it must reach every kernel. */
   randomCall(random: Random): Call;
+  /** Valid calls of every small shape, where each may have code of its own. */
+  smallCalls?(random: Random): Call[];
   /** Valid calls that are too large to draw often. */
   largeCalls?(random: Random): Call[];
   /**

@@ -109,6 +109,14 @@ export function testRoutine(folder: string, routine: AnyRoutine): void {
     checkValid(subject.randomCall(random)),
   );
 
+  if (subject.smallCalls) {
+    test('so does every small shape', (t) => {
+      const calls = subject.smallCalls?.(createRandom(SEED)) ?? [];
+      t.doesNotThrow(() => calls.forEach(checkValid), `${calls.length} calls`);
+      t.end();
+    });
+  }
+
   if (subject.largeCalls) {
     test('so does a large call', (t) => {
       for (const call of subject.largeCalls?.(createRandom(SEED)) ?? [])

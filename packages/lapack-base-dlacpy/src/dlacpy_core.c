@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-LAPACK_DISPATCH(lapack_dlacpy_kernels)
-
 // Whether all the elements of a line fall in one set of the cache. Many accesses at once then only evict each other.
 LAPACK_INLINE bool is_whole_pages(ptrdiff_t step) {
   return step % LAPACK_PAGE == 0 && step != 0;
@@ -53,8 +51,9 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
     A = (lapack_view){lapack_at(A, 0, N - 1), A.down, 1};
     B = (lapack_view){lapack_at(B, 0, N - 1), B.down, -B.across};
   }
-  if (A.across == 1 && B.down == 1 && M >= DLACPY_TILE && N >= DLACPY_TILE) {
-    lapack_dlacpy_kernels_current()->transpose(M, N, A, B);
+  const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
+  if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest) {
+    kernels->transpose(M, N, rows_of(A), columns_of(B));
     return;
   }
   // Tiles that stay in the first-level cache, each walked along its longer side.
@@ -71,9 +70,13 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
   }
 }
 
-// Splits a triangle into a rectangle and two smaller triangles, until the triangles are a tile.
+// Splits a triangle into a rectangle and two smaller triangles, until those are small.
 static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const ptrdiff_t side = lapack_min(M, N);
+  if (fits_triangle_kernel(M, N) && A.across == 1 && B.down == 1) {
+    lapack_dlacpy_kernels_current()->transpose_triangle(part, side, rows_of(A), columns_of(B));
+    return;
+  }
   if (M == N && side < 2 * DLACPY_TILE) {
     copy_in_order((lapack_region){part, M, N}, A, B);
     return;
@@ -156,7 +159,7 @@ LAPACK_INLINE bool ends_before(lapack_region region, lapack_view first, lapack_v
          (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
 }
 
-int lapack_dlacpy(lapack_copy *copy) {
+int lapack_dlacpy_any(lapack_copy *copy) {
   const lapack_region region = copy->region;
   const lapack_view A = copy->A, B = copy->B;
   const bool equal_strides = (region.rows == 1 || A.down == B.down) && (region.columns == 1 || A.across == B.across);

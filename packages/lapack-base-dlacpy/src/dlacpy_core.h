@@ -2,6 +2,7 @@
 #define LAPACK_DLACPY_CORE_H
 
 #include "stdlib/lapack/base/shared/matrix.h"
+#include "stdlib/lapack/base/shared/simd.h"
 
 // A copy of the region of A to B. It is passed by address: a struct passed by value is stored in words and loaded in
 // wider pieces, and the stalls take longer than a small copy.
@@ -13,15 +14,52 @@ typedef struct {
 // A and B may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR, and may turn `copy` into an equivalent one.
 int lapack_dlacpy(lapack_copy *copy);
 
-// The side of the square that a transpose moves at once.
-enum { DLACPY_TILE = LAPACK_LINE };
+// The same, without the shortcuts for small copies.
+int lapack_dlacpy_any(lapack_copy *copy);
+
+// The side of the square that a transpose moves at once, and of the one for a matrix too thin for that.
+enum { DLACPY_TILE = LAPACK_LINE, DLACPY_THIN = DLACPY_TILE / 2 };
+
+// Contiguous lines, `step` apart: the rows or the columns of a matrix. Unlike a view, they are passed in registers.
+typedef struct {
+  double *origin;
+  ptrdiff_t step;
+} dlacpy_lines;
+
+// The lines that start `place` elements into line number `line`.
+LAPACK_INLINE dlacpy_lines lines_from(dlacpy_lines lines, ptrdiff_t line, ptrdiff_t place) {
+  return (dlacpy_lines){lines.origin + (line * lines.step + place), lines.step};
+}
+
+LAPACK_INLINE dlacpy_lines rows_of(lapack_view view) {
+  return (dlacpy_lines){view.origin, view.down};
+}
+
+LAPACK_INLINE dlacpy_lines columns_of(lapack_view view) {
+  return (dlacpy_lines){view.origin, view.across};
+}
+
+// Changes the layout of a triangle whose side is a tile. Vectors would spare it nothing, so all kernels share it.
+void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
 // In these, A and B do not overlap.
 typedef struct {
   // A.down and B.down are each 1 or -1.
   void (*copy_columns)(const lapack_copy *copy);
-  // A.across and B.down are 1, and M and N are at least DLACPY_TILE.
-  void (*transpose)(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B);
+  // From columns to columns, in cache. M and N are those of a region.
+  void (*copy_plain_columns)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
+  // From rows to columns. M and N are at least `thinnest`.
+  void (*transpose)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
+  ptrdiff_t thinnest;
+  // From rows to columns. See `fits_triangle_kernel`.
+  void (*transpose_triangle)(lapack_part part, ptrdiff_t side, dlacpy_lines A, dlacpy_lines B);
 } lapack_dlacpy_kernels;
+
+LAPACK_DISPATCH(lapack_dlacpy_kernels)
+
+// The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.
+LAPACK_INLINE bool fits_triangle_kernel(ptrdiff_t M, ptrdiff_t N) {
+  return M == N && M >= 2 * DLACPY_TILE && M <= 100;
+}
 
 #endif

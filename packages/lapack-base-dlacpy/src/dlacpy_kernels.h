@@ -1,6 +1,7 @@
 // The kernels, written once over the vector operations and compiled for each instruction set.
 #include "dlacpy_core.h"
 #include "dlacpy_transpose.h"
+#include "dlacpy_triangles.h"
 #include <string.h>
 
 // From this length the C library's copy is as fast as a loop.
@@ -15,6 +16,12 @@ LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double
 LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const double *from, double *to) {
   copy_vectors(vectors, from, to);
   copy_vectors(vectors, from + count - vectors * VEC_WIDTH, to + count - vectors * VEC_WIDTH);
+}
+
+// The same for less than a vector.
+LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, const double *from, double *to) {
+  memcpy(to, from, (size_t)elements * sizeof *to);
+  memcpy(to + count - elements, from + count - elements, (size_t)elements * sizeof *to);
 }
 
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
@@ -48,11 +55,12 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
     copy_ends(2, count, from, to);
   } else if (count >= VEC_WIDTH) {
     copy_ends(1, count, from, to);
+  } else if (count >= 4) {
+    copy_short_ends(4, count, from, to);
+  } else if (count >= 2) {
+    copy_short_ends(2, count, from, to);
   } else {
-    LAPACK_UNROLL
-    for (int i = 0; i < VEC_WIDTH - 1; i++) {
-      if (i < count) to[i] = from[i];
-    }
+    *to = *from;
   }
 }
 
@@ -85,23 +93,23 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
 }
 
 // The usual case: both go down in steps of 1. Each column follows from the one before by additions alone.
-static VEC_TARGET void copy_plain_columns(const lapack_copy *copy) {
-  const lapack_part part = copy->region.part;
-  const ptrdiff_t rows = copy->region.rows, growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
-  const ptrdiff_t from_step = copy->A.across + (growth < 0), to_step = copy->B.across + (growth < 0);
-  const double *from = copy->A.origin;
-  double *to = copy->B.origin;
-  for (ptrdiff_t left = copy->region.columns, count = growth > 0 ? 1 : rows;; from += from_step, to += to_step) {
+static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
+  const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
+  const double *from = A.origin;
+  double *to = B.origin;
+  for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
     copy_run(count, from, to);
     if (--left == 0) return;
-    count = lapack_min(count + growth, rows);
+    count = lapack_min(count + growth, M);
   }
 }
 
 static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   const bool stream = VEC_STREAMS && lapack_outgrows_cache(copy->region);
   if (copy->A.down == 1 && copy->B.down == 1 && !stream) {
-    copy_plain_columns(copy);
+    copy_plain_columns(copy->region.rows, copy->region.columns, columns_of(copy->A), columns_of(copy->B),
+                       copy->region.part);
     return;
   }
   const lapack_region region = copy->region;
@@ -121,4 +129,5 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   if (stream) vec_fence();
 }
 
-const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_columns, transpose};
+const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_columns, copy_plain_columns, transpose, THINNEST,
+                                                               transpose_triangle};

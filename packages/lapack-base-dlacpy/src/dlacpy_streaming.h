@@ -3,13 +3,13 @@
 
 // Starts at the first line boundary in each column of B, and returns the row at which it stopped. Plain tiles do the
 // rows above and below.
-typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B);
+typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 
 // Memory takes two lines in a row faster than two lone ones.
-static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
   for (; i + 2 * TILE <= M; i += 2 * TILE) {
-    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += TILE) {
+    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
       // Written out, so that each load has a constant stride for the prefetcher to learn.
       transpose_tile(STREAMED, i, inside(column, N), A, B);
       transpose_tile(STREAMED, i + TILE, inside(column, N), A, B);
@@ -21,8 +21,8 @@ static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A
 #if VEC_WIDTH == 8
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
 // diagonal's. A is read in scattered lines, so it should still be in the last-level cache.
-static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t left = grid_start(A.origin, A.down);
+static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t left = grid_start(A.origin, A.step);
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
   for (ptrdiff_t end; i + TILE <= M; i = end) {
     end = i + lapack_min(16, (M - i) / TILE) * TILE;
@@ -38,20 +38,20 @@ static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, lapack_vi
 
 // Streams `N` columns, a multiple of a tile. Each keeps its part of the last band, and cuts a whole line of B out of
 // that and its next part. So each row of A is read once.
-static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B, vec *kept) {
+static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, vec *kept) {
   ptrdiff_t offsets[TILE];
   vec_lanes windows[TILE];
   for (int k = 0; k < TILE; k++) {
-    const ptrdiff_t skip = lapack_to_boundary(B.origin + k * B.across, TILE);
-    offsets[k] = k * B.across + skip;
+    const ptrdiff_t skip = lapack_to_boundary(B.origin + k * B.step, TILE);
+    offsets[k] = k * B.step + skip;
     windows[k] = vec_window_at(skip);
   }
-  for (ptrdiff_t j = 0; j < N; j += TILE) vec_load_transposed(kept + j, A.origin + j, A.down);
+  for (ptrdiff_t j = 0; j < N; j += TILE) vec_load_transposed(kept + j, A.origin + j, A.step);
   for (ptrdiff_t i = 0; i + 2 * TILE <= M; i += TILE) {
     for (ptrdiff_t j = 0; j < N; j += TILE) {
       vec next[TILE];
-      vec_load_transposed(next, A.origin + (i + TILE) * A.down + j, A.down);
-      double *to = B.origin + j * B.across + i;
+      vec_load_transposed(next, A.origin + (i + TILE) * A.step + j, A.step);
+      double *to = B.origin + j * B.step + i;
       LAPACK_UNROLL
       for (int k = 0; k < TILE; k++) {
         vec_stream(to + offsets[k], vec_window(kept[j + k], next[k], windows[k]));
@@ -62,30 +62,30 @@ static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, lapack_view A, lap
 }
 
 // For columns that reach a line boundary at different rows.
-static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   enum { WIDEST = 256 };
   vec kept[WIDEST];
   for (ptrdiff_t column = 0, width; column < N; column += width) {
     const ptrdiff_t j = inside(column, N);
     width = lapack_min(WIDEST, (N - j) / TILE * TILE);
-    stream_strip(M, width, lapack_block(A, 0, j), lapack_block(B, 0, j), kept);
+    stream_strip(M, width, lines_from(A, 0, j), lines_from(B, j, 0), kept);
   }
   return M / TILE * TILE - TILE;
 }
 #else
 // For columns that reach a line boundary at different rows. Each line is gathered from A.
-static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   ptrdiff_t i = 0;
   for (; i + 2 * TILE <= M; i += TILE) {
     for (ptrdiff_t column = 0; column < N; column += TILE) {
       LAPACK_UNROLL
       for (int k = 0; k < TILE; k++) {
         const ptrdiff_t j = inside(column, N) + k;
-        const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.across, TILE);
+        const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.step, TILE);
         LAPACK_UNROLL
         for (int row = 0; row < TILE; row += VEC_WIDTH) {
-          const vec elements = vec_load_strided(A.origin + (top + row) * A.down + j, A.down);
-          vec_stream(B.origin + j * B.across + top + row, elements);
+          const vec elements = vec_load_strided(A.origin + (top + row) * A.step + j, A.step);
+          vec_stream(B.origin + j * B.step + top + row, elements);
         }
       }
     }
@@ -96,29 +96,29 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, lapack_vi
 
 // For columns about a multiple of a large power of two apart, which memory takes at speed only in longer pieces. A
 // block is transposed into a buffer and streamed from there, while the next block is prefetched.
-static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   enum { SIDE = 8 * TILE };
   _Alignas(64) double buffer[SIDE * (SIDE + TILE)];
   // Where the columns reach a line boundary at different rows, each takes its own part of a higher block.
-  const ptrdiff_t spare = B.across % TILE != 0 ? TILE : 0;
-  const lapack_view block = {buffer, 1, SIDE + TILE};
+  const ptrdiff_t spare = B.step % TILE != 0 ? TILE : 0;
+  const dlacpy_lines block = {buffer, SIDE + TILE};
   ptrdiff_t i = spare ? 0 : lapack_to_boundary(B.origin, TILE);
   for (ptrdiff_t height; (height = lapack_min(SIDE, (M - spare - i) / TILE * TILE)) > 0; i += height) {
-    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += SIDE) {
+    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += SIDE) {
       const ptrdiff_t left = inside(column, N), width = lapack_min(column + SIDE, N) - left;
-      const lapack_view from = lapack_block(A, i, left);
+      const dlacpy_lines from = lines_from(A, i, left);
       for (ptrdiff_t row = 0; row < height + spare; row += TILE) {
         for (ptrdiff_t j = lapack_min(0, column - left); j < width; j += TILE)
           transpose_tile(WHOLE, row, inside(j, width), from, block);
       }
-      const double *next = lapack_at(A, i, lapack_min(column + SIDE, N - SIDE));
+      const double *next = lines_from(A, i, lapack_min(column + SIDE, N - SIDE)).origin;
       for (ptrdiff_t j = 0; j < width; j++) {
-        double *to = B.origin + (left + j) * B.across + i;
+        double *to = B.origin + (left + j) * B.step + i;
         const ptrdiff_t skip = lapack_to_boundary(to, TILE);
         LAPACK_UNROLL
         for (int k = 0; k < SIDE; k += VEC_WIDTH) {
-          if (k % TILE == 0) LAPACK_PREFETCH(next + (lapack_min(j, height - 1) + spare) * A.down + k);
-          if (k < height) vec_stream(to + skip + k, vec_load(buffer + j * block.across + skip + k));
+          if (k % TILE == 0) LAPACK_PREFETCH(next + (lapack_min(j, height - 1) + spare) * A.step + k);
+          if (k < height) vec_stream(to + skip + k, vec_load(buffer + j * block.step + skip + k));
         }
       }
     }
@@ -126,10 +126,10 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, lapack_vie
   return i;
 }
 
-static VEC_TARGET void transpose_streaming(streamer *stream, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_streaming(streamer *stream, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   transpose_in_bands(TILE, N, A, B);
   const ptrdiff_t done = stream(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
-  transpose_in_bands(M - rest, N, lapack_block(A, rest, 0), lapack_block(B, rest, 0));
+  transpose_in_bands(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
   vec_fence();
 }

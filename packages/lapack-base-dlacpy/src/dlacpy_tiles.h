@@ -5,7 +5,7 @@
 #ifndef DLACPY_TILES_H
 #define DLACPY_TILES_H
 
-enum { TILE = DLACPY_TILE };
+enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
 // PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors.
 typedef enum { PLAIN, WHOLE, STREAMED } tile_kind;
@@ -35,12 +35,12 @@ LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const do
 }
 
 // The tile starts at element (i, j).
-LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, lapack_view A, lapack_view B) {
-  const double *from = A.origin + i * A.down + j;
-  double *to = B.origin + j * B.across + i;
+LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+  const double *from = A.origin + i * A.step + j;
+  double *to = B.origin + j * B.step + i;
   LAPACK_UNROLL
   for (int column = 0; column < TILE; column += VEC_WIDTH)
-    transpose_slice(kind, TILE, from + column, A.down, to + column * B.across, B.across);
+    transpose_slice(kind, TILE, from + column, A.step, to + column * B.step, B.step);
 }
 
 // Whether a stride is within `margin` of a multiple of `power`, a power of two.

@@ -1,5 +1,6 @@
 // Picks the walk for a change of layout. Each kind of processor has its own rules, which come from measuring it.
 #include "dlacpy_streaming.h"
+#include "dlacpy_thin.h"
 #include "dlacpy_zigzags.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
@@ -27,7 +28,11 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 // come from memory, which needs the prefetcher. A stride one short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
-  if (M < 2 * TILE || N <= 2 * TILE || M * N < 60 * 60) return transpose_in_slices;
+  if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
+  // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
+  // cache for those lines.
+  if (M * N < 60 * 60)
+    return N * lapack_min(b & -b, LAPACK_PAGE) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
   if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
@@ -76,14 +81,26 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }
 
-static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const bool streams = VEC_STREAMS && M >= 32 * TILE && M * N >= 900 * 1000;
+static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  streamer *const stream =
+      VEC_STREAMS && M >= 32 * TILE && M * N >= 900 * 1000 ? streamer_for(M, N, A.step, B.step) : NULL;
+  walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
-    const lapack_view from = lapack_block(A, 0, j), to = lapack_block(B, 0, j);
-    if (streams)
-      transpose_streaming(streamer_for(M, N, A.down, B.across), M, width, from, to);
+    const dlacpy_lines from = lines_from(A, 0, j), to = lines_from(B, j, 0);
+    if (stream)
+      transpose_streaming(stream, M, width, from, to);
     else
-      walk_for(M, N, A.down, B.across)(M, width, from, to);
+      in_cache(M, width, from, to);
   }
+}
+
+static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+#if VEC_WIDTH > 1
+  if (M < TILE || N < TILE) {
+    transpose_thin(M, N, A, B);
+    return;
+  }
+#endif
+  transpose_in_panels(M, N, A, B);
 }

@@ -9,19 +9,19 @@ enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, TALL_ROWS = VEC_WIDTH == 8 ? 96 
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
-typedef void walk(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B);
+typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 
 // The lines of B in which the tile at (i, j) ends.
-LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, lapack_view B) {
+LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines B) {
   LAPACK_UNROLL
-  for (int k = 0; k < TILE; k++) LAPACK_PREFETCH_NEAR(lapack_at(B, i + TILE - 1, j + k));
+  for (int k = 0; k < TILE; k++) LAPACK_PREFETCH_NEAR(lines_from(B, j + k, i + TILE - 1).origin);
 }
 
 // Bands of tiles run along A's rows, which the processor prefetches. With `prefetch` they cross only a strip of columns
 // at a time, so that the lines fetched for the next band are still in the first-level cache when it comes.
-LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t top = grid_start_if_large(M, B.origin, B.across);
-  for (ptrdiff_t left = grid_start_if_large(N, A.origin, A.down), end; left < N; left = end) {
+LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t top = grid_start_if_large(M, B.origin, B.step);
+  for (ptrdiff_t left = grid_start_if_large(N, A.origin, A.step), end; left < N; left = end) {
     end = prefetch && N - left >= STRIP_COLUMNS + 2 * TILE ? left + STRIP_COLUMNS : N;
     for (ptrdiff_t row = top; row < M; row += TILE) {
       for (ptrdiff_t column = left; column < end; column += TILE) {
@@ -32,15 +32,15 @@ LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N
   }
 }
 
-static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_bands(false, M, N, A, B);
 }
 
 // With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
 // diagonal, each tile meets other sets in both matrices.
-LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t left = grid_start(A.origin, A.down);
-  for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
+LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t left = grid_start(A.origin, A.step);
+  for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
     end = M - top < 2 * DIAGONAL_ROWS ? M : top + DIAGONAL_ROWS;
     for (ptrdiff_t start = left; start < N; start += TILE) {
       for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
@@ -53,54 +53,54 @@ LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff
 }
 
 #if VEC_WIDTH < 8
-static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_diagonals(false, M, N, A, B);
 }
 #endif
 
 #if VEC_WIDTH >= 4
-static VEC_TARGET void transpose_in_prefetched_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_prefetched_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_bands(true, M, N, A, B);
 }
 
-static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_diagonals(true, M, N, A, B);
 }
 
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
-LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t first_step = VEC_WIDTH + grid_start_if_large(N, A.origin, A.down) % VEC_WIDTH;
-  for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.across); row < M; row += rows) {
-    const double *from = A.origin + fitted(row, rows, M) * A.down;
+LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t first_step = VEC_WIDTH + grid_start_if_large(N, A.origin, A.step) % VEC_WIDTH;
+  for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += rows) {
+    const double *from = A.origin + fitted(row, rows, M) * A.step;
     double *to = B.origin + fitted(row, rows, M);
     // Stepping pointers takes half the integer work of indexing, which would hold back a copy in cache.
     for (ptrdiff_t left = N - VEC_WIDTH, step = first_step;; left -= step, step = VEC_WIDTH) {
-      transpose_slice(WHOLE, rows, from, A.down, to, B.across);
+      transpose_slice(WHOLE, rows, from, A.step, to, B.step);
       if (left == 0) break;
       step = lapack_min(step, left);
       from += step;
-      to += step * B.across;
+      to += step * B.step;
     }
   }
 }
 
-static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_slices(TILE, M, N, A, B);
 }
 
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use.
-static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  for (ptrdiff_t top = grid_start(B.origin, B.across); top < M; top += TALL_ROWS) {
+static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += TALL_ROWS) {
     const ptrdiff_t first = inside(top, M), last = lapack_min(top + TALL_ROWS, M) - TILE;
-    for (ptrdiff_t column = grid_start(A.origin, A.down) % VEC_WIDTH; column < N; column += VEC_WIDTH) {
-      const double *from = A.origin + first * A.down + fitted(column, VEC_WIDTH, N);
-      double *to = B.origin + fitted(column, VEC_WIDTH, N) * B.across + first;
+    for (ptrdiff_t column = grid_start(A.origin, A.step) % VEC_WIDTH; column < N; column += VEC_WIDTH) {
+      const double *from = A.origin + first * A.step + fitted(column, VEC_WIDTH, N);
+      double *to = B.origin + fitted(column, VEC_WIDTH, N) * B.step + first;
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
-        transpose_slice(WHOLE, TILE, from, A.down, to, B.across);
+        transpose_slice(WHOLE, TILE, from, A.step, to, B.step);
         if (left == 0) break;
         step = lapack_min(step, left);
-        from += step * A.down;
+        from += step * A.step;
         to += step;
       }
     }
@@ -109,22 +109,22 @@ static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, lapack_
 #endif
 
 #if VEC_WIDTH == 4
-static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_slices(2 * TILE, M, N, A, B);
 }
 
 // Where both strides are one over a large power of two, each element can lie at the same place in its page in both
 // matrices, and a load seems to depend on the stores before it. Climbing B's columns in long slices suffers least.
-static VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+static VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
     const ptrdiff_t j = fitted(column, VEC_WIDTH, N);
-    const double *from = lapack_at(A, M - 2 * TILE, j);
-    double *to = lapack_at(B, M - 2 * TILE, j);
+    const double *from = lines_from(A, M - 2 * TILE, j).origin;
+    double *to = lines_from(B, j, M - 2 * TILE).origin;
     for (ptrdiff_t left = M - 2 * TILE, step;; left -= step) {
-      transpose_slice(WHOLE, 2 * TILE, from, A.down, to, B.across);
+      transpose_slice(WHOLE, 2 * TILE, from, A.step, to, B.step);
       if (left == 0) break;
       step = lapack_min(2 * TILE, left);
-      from -= step * A.down;
+      from -= step * A.step;
       to -= step;
     }
   }

@@ -14,16 +14,16 @@ LAPACK_INLINE ptrdiff_t band_end(ptrdiff_t top, ptrdiff_t M) {
 }
 
 // Each zigzag runs down a band's part of eight columns of B.
-static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  for (ptrdiff_t top = grid_start(B.origin, B.across); top < M; top = band_end(top, M)) {
+static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top = band_end(top, M)) {
     const ptrdiff_t tiles = (band_end(top, M) - top + TILE - 1) / TILE, bottom = top + (tiles - 1) * TILE;
-    for (ptrdiff_t column = grid_start(A.origin, A.down); column < N; column += TILE) {
+    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
       const double *from = A.origin + inside(column, N);
-      double *to = B.origin + inside(column, N) * B.across;
+      double *to = B.origin + inside(column, N) * B.step;
       // The rows of the next four tiles. Only the first two of all can stick out.
       ptrdiff_t first = inside(top, M), second = inside(bottom, M), third = top + TILE, fourth = bottom - TILE;
       for (ptrdiff_t left = tiles, step = TILE; left > 0; left--, step = -step) {
-        transpose_slice(WHOLE, TILE, from + first * A.down, A.down, to + first, B.across);
+        transpose_slice(WHOLE, TILE, from + first * A.step, A.step, to + first, B.step);
         first = second;
         second = third;
         third = fourth;
@@ -52,9 +52,9 @@ LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *fro
 }
 
 // For strides that crowd the cache, as `walk_diagonals` is. A diagonal that leaves on the right comes back on the left.
-static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const ptrdiff_t left = grid_start(A.origin, A.down);
-  for (ptrdiff_t top = grid_start(B.origin, B.across), end; top < M; top = end) {
+static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t left = grid_start(A.origin, A.step);
+  for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
     end = band_end(top, M);
     for (ptrdiff_t start = left; start < N; start += TILE) {
       for (ptrdiff_t row = top, column = start, length; row < end; row += length, column = left) {
@@ -70,8 +70,8 @@ static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, l
           last -= TILE;
         }
         if (first <= last)
-          zigzag_diagonal((last - first) / TILE + 1, A.origin + (row + first) * A.down + column + first, A.down,
-                          B.origin + (column + first) * B.across + row + first, B.across);
+          zigzag_diagonal((last - first) / TILE + 1, A.origin + (row + first) * A.step + column + first, A.step,
+                          B.origin + (column + first) * B.step + row + first, B.step);
       }
     }
   }

@@ -48,6 +48,20 @@ function betweenBlocks(random) {
   return { form: 'ndarray', args: ['all', 500, 3, matrix, 1, 1000, 0, matrix, 1, 1000, 500] };
 }
 
+/** A shape in each pair of layouts, onto elements that coincide, and onto a matrix that shares one element with it. */
+function callsOfShape(random, part, M, N) {
+  const layouts = [layoutOf(M, N, 1, M), layoutOf(M, N, N + 1, 1)];
+  const [a] = layouts;
+  const memory = randomBits(random, 2 * a.length - 1);
+  const between = (from, to) => ({ form: 'ndarray', args: [part, M, N, memory, 1, M, from, memory, 1, M, to] });
+  return [
+    ...layouts.flatMap((from) => layouts.map((to) => stridedCall(random, part, M, N, from, to))),
+    stridedCall(random, part, M, N, a, { ...layoutOf(M, N, 1, 1), length: M * N }),
+    between(0, a.length - 1),
+    between(a.length - 1, 0),
+  ];
+}
+
 export const subject = {
   parameters: parametersOf(
     'order:w uplo:w M N A:D LDA B:D LDB',
@@ -69,6 +83,13 @@ export const subject = {
     }
     const b = randomLayout(random, M, N);
     return stridedCall(random, uplo, M, N, random.unit() < 0.35 ? b : randomLayout(random, M, N, true), b, overlap);
+  },
+
+  smallCalls(random) {
+    const sides = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+    const squares = [15, 16, 17, 23, 24, 100, 101].map((n) => [n, n]);
+    const shapes = [...sides.flatMap((M) => sides.map((N) => [M, N])), ...squares];
+    return PARTS.flatMap((part) => shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)));
   },
 
   largeCalls: (random) => [
@@ -94,6 +115,7 @@ export const subject = {
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
     relayout(random, 101, 45, [512, 1], [511, 0]),
     relayout(random, 9, 8, [8, 3], [64, 1]),
+    relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
     // Other strides, and several panels.
     relayout(random, 643, 629, [632, 1], [645, 2]),

@@ -1,0 +1,83 @@
+// Shortcuts for the usual small copies. Working out the best walk for any strides and any overlap takes as long as
+// copying a 20×20 matrix. Elements move by memcpy, as in dlacpy_core.c.
+#include "dlacpy_core.h"
+#include <string.h>
+
+// The most elements that take a shortcut: too few to be streamed.
+enum { SMALL = 100 * 1000 };
+
+// M and N are at most DLACPY_THIN.
+LAPACK_INLINE void copy_tiny_rectangle(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  LAPACK_UNROLL
+  for (int j = 0; j < DLACPY_THIN; j++) {
+    LAPACK_UNROLL
+    for (int i = 0; i < DLACPY_THIN; i++) {
+      if (i < M && j < N) memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
+    }
+  }
+}
+
+// The side is at most a tile. A lower triangle is written row by row, which is not LAPACK's order.
+LAPACK_INLINE void copy_tiny_triangle(lapack_part part, ptrdiff_t side, lapack_view A, lapack_view B) {
+  const lapack_view from = part == LAPACK_UPPER ? A : lapack_transposed(A);
+  const lapack_view to = part == LAPACK_UPPER ? B : lapack_transposed(B);
+  LAPACK_UNROLL
+  for (int j = 0; j < DLACPY_TILE; j++) {
+    LAPACK_UNROLL
+    for (int i = 0; i < DLACPY_TILE; i++) {
+      if (i <= j && j < side) memcpy(lapack_at(to, i, j), lapack_at(from, i, j), sizeof(double));
+    }
+  }
+}
+
+void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B) {
+  const lapack_view from = {A.origin, A.step, 1}, to = {B.origin, 1, B.step};
+  // A constant part keeps the strides of 1 constant.
+  if (part == LAPACK_UPPER)
+    copy_tiny_triangle(LAPACK_UPPER, DLACPY_TILE, from, to);
+  else
+    copy_tiny_triangle(LAPACK_LOWER, DLACPY_TILE, from, to);
+}
+
+// Whether no stride is negative, and each matrix with its corners lies clear of the other.
+LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
+  return (A.down | A.across | B.down | B.across) >= 0 &&
+         (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
+          b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
+}
+
+// A and B are apart.
+static int copy_by_kernel(lapack_copy *copy) {
+  const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
+  const bool turn = copy->B.down != 1;
+  const lapack_region region = turn ? lapack_transposed_region(copy->region) : copy->region;
+  const lapack_view A = turn ? lapack_transposed(copy->A) : copy->A, B = turn ? lapack_transposed(copy->B) : copy->B;
+  const ptrdiff_t M = region.rows, N = region.columns;
+  if (B.down != 1 || B.across < M || M == 1 || M * N > SMALL) return lapack_dlacpy_any(copy);
+  if (A.down == 1) {
+    const bool join = lapack_columns_join(region, A) && lapack_columns_join(region, B);
+    kernels->copy_plain_columns(join ? M * N : M, join ? 1 : N, columns_of(A), columns_of(B), region.part);
+  } else if (A.across == 1 && region.part == LAPACK_ALL && lapack_min(M, N) >= kernels->thinnest) {
+    kernels->transpose(M, N, rows_of(A), columns_of(B));
+  } else if (A.across == 1 && region.part != LAPACK_ALL && fits_triangle_kernel(M, N)) {
+    kernels->transpose_triangle(region.part, M, rows_of(A), columns_of(B));
+  } else {
+    return lapack_dlacpy_any(copy);
+  }
+  return 0;
+}
+
+int lapack_dlacpy(lapack_copy *copy) {
+  const lapack_region region = copy->region;
+  const ptrdiff_t M = region.rows, N = region.columns;
+  const lapack_view A = copy->A, B = copy->B;
+  if (!is_plainly_apart(M, N, A, B)) return lapack_dlacpy_any(copy);
+  if (region.part == LAPACK_ALL && M <= DLACPY_THIN && N <= DLACPY_THIN)
+    copy_tiny_rectangle(M, N, A, B);
+  else if (region.part != LAPACK_ALL && M == N && M <= DLACPY_TILE && !lapack_is_tangled(region, B))
+    copy_tiny_triangle(region.part, M, A, B);
+  else
+    return copy_by_kernel(copy);
+  return 0;
+}

@@ -1,0 +1,35 @@
+// The change of layout of a matrix with fewer rows or columns than a tile has, but at least half as many.
+#include "dlacpy_tiles.h"
+
+// Without vectors, the overlap of quarter tiles would cost more than they save.
+enum { THINNEST = VEC_WIDTH > 1 ? THIN : TILE };
+
+#if VEC_WIDTH == 8
+// Such a matrix cannot fill this set's vectors. Masked tiles can take twice as long as single elements.
+extern const lapack_dlacpy_kernels lapack_dlacpy_kernels_avx2;
+
+static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
+}
+#elif VEC_WIDTH > 1
+LAPACK_INLINE VEC_TARGET void transpose_quarter(ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+  LAPACK_UNROLL
+  for (int k = 0; k < THIN; k += VEC_WIDTH)
+    transpose_slice(WHOLE, THIN, lines_from(A, i, j + k).origin, A.step, lines_from(B, j + k, i).origin, B.step);
+}
+
+// Quarter tiles run along the long side, and two of them overlap across the short one.
+static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  if (M > N) {
+    for (ptrdiff_t row = 0; row < M; row += THIN) {
+      transpose_quarter(lapack_min(row, M - THIN), 0, A, B);
+      if (N > THIN) transpose_quarter(lapack_min(row, M - THIN), N - THIN, A, B);
+    }
+  } else {
+    for (ptrdiff_t column = 0; column < N; column += THIN) {
+      transpose_quarter(0, lapack_min(column, N - THIN), A, B);
+      if (M > THIN) transpose_quarter(M - THIN, lapack_min(column, N - THIN), A, B);
+    }
+  }
+}
+#endif
