@@ -16,11 +16,13 @@ import {
 } from '@org/lapack-base-shared';
 import { copyInOrder, LONG_RUN, PAGE } from './columns';
 import { copy, isSmallAndApart } from './kernel';
+import { copyTinyTriangle, isTiny } from './tiny';
 
 const NAME = 'dlacpy';
 
-// The addon is faster from about this many elements, or for a triangle from twice as many in its matrix.
-const NATIVE_FROM = 200;
+// The addon is faster from about this many elements, and for a triangle from this many in its matrix.
+const NATIVE_FROM = 160;
+const NATIVE_TRIANGLE_FROM = 400;
 
 // From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
@@ -119,10 +121,12 @@ function ndarray(
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
   const addon = nativeKernel(
-    M * N >= (part === ALL ? NATIVE_FROM : 2 * NATIVE_FROM) && (!oneBlock || paysForBlock(M * N)),
+    M * N >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) && (!oneBlock || paysForBlock(M * N)),
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else if (oneBlock && M * N >= LONG_RUN) moveRun(M * N, A, offsetA, B, offsetB);
+  else if (part !== ALL && isTiny(M, N, strideB1, strideB2))
+    copyTinyTriangle(part, M, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.
   else if (isSmallAndApart(M, N, A, B, offsetB))
     copyInOrder(part, M, columnsOf(part, M, N), A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
