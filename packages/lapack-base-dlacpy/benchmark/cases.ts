@@ -36,7 +36,7 @@ function series(
 
 const inRange = (n: number, low: number, high: number, ...targets: Target[]): Target[] =>
   n >= low && n <= high ? targets : [];
-const likeReference = (n: number): Target[] => inRange(n, 100, 4096, ['c', 'reference', 0.95]);
+const likeReference = (n: number): Target[] => inRange(n, 1, 4096, ['c', 'reference', 0.95]);
 
 const AWKWARD: Record<string, (n: number) => Call> = {
   'stride 2': (n) => alike('all', n, n, 2, 2 * n),
@@ -51,6 +51,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'flipped rows': (n) => strided('all', n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),
+  'block to stride 512, change of layout': (n) => strided('all', n, n, data(n * n), n, 1, 0, data(512 * n), 1, 512, 0),
   'two blocks of one matrix': (n) => {
     const matrix = data(2 * n * n);
     return strided('all', n, n, matrix, 1, 2 * n, 0, matrix, 1, 2 * n, n);
@@ -65,11 +66,11 @@ function outOfStep(n: number): Call {
   return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(n * n + 2), 1, n, 0);
 }
 
-/** A row of 10,000 elements, from a matrix with one leading dimension to a matrix with another. */
-const rowAt = (from: number, to: number): Case => ({
-  series: 'one long row',
+/** A row of `N` elements, from a matrix with one leading dimension to a matrix with another. */
+const rowAt = (N: number, from: number, to: number): Case => ({
+  series: `a row of ${count(N)}`,
   size: `stride ${count(from)} to ${count(to)}`,
-  calls: () => [strided('all', 1, 1e4, data(1e4 * from), 1, from, 0, data(1e4 * to), 1, to, 0)],
+  calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
 const manyShapes = (): Call[] =>
@@ -95,7 +96,7 @@ export const benchmarks: Benchmarks = {
       ],
       300,
     ),
-    ...series('padded', [100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
+    ...series('padded', [4, 10, 30, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
     ...series(
       'triangle',
       [4, 10, 30, 100, 300, 1000, 3000],
@@ -124,7 +125,13 @@ export const benchmarks: Benchmarks = {
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
     ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n)] })),
-    ...[1000, 1024].flatMap((stride) => [rowAt(stride, 1), rowAt(1, stride), rowAt(stride, stride)]),
+    ...[
+      [2000, 256],
+      [2000, 1024],
+      [1e4, 1000],
+      [1e4, 1024],
+      [1e4, 4000],
+    ].flatMap(([N, stride]) => [rowAt(N, stride, 1), rowAt(N, 1, stride), rowAt(N, stride, stride)]),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

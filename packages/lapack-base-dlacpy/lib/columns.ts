@@ -11,12 +11,10 @@ import {
   UPPER,
   type Part,
 } from '@org/lapack-base-shared';
+import { copyPaced, needsPacing } from './paced';
 
 /** From this length, `set` makes up for the view that it needs. */
 export const LONG_RUN = 80;
-
-/** The elements in a page of memory. */
-export const PAGE = 512;
 
 export const canUnroll = (A: Float64Array, B: Float64Array): boolean =>
   KEEPS_NAN_BITS && has31BitIndices(A) && has31BitIndices(B);
@@ -109,16 +107,14 @@ export function copyColumns(
   const aStep = upward ? 0 - a1 : a1;
   const bStep = upward ? 0 - b1 : b1;
   const runs = M >= LONG_RUN && a1 === b1 && Math.abs(a1) === 1;
-  if (!runs && (part === ALL || !(leftward || upward))) {
+  const paced = M >= LONG_RUN && needsPacing(M, a1, b1) && canUnroll(A, B);
+  if (!runs && !paced && (part === ALL || !(leftward || upward))) {
     const i = upward ? M - 1 : 0;
     const j = leftward ? N - 1 : 0;
     const aNext = leftward ? 0 - a2 : a2;
     const bNext = leftward ? 0 - b2 : b2;
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
-    // Steps of whole pages all fall in one set of the cache, where an unrolled loop's accesses only evict each other.
-    if (M >= LONG_RUN && (b1 & (PAGE - 1)) === 0)
-      return copyCarefully(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
     return copyInOrder(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
   }
   for (let k = 0; k < N; k++) {
@@ -130,6 +126,7 @@ export function copyColumns(
     const b = b0 + i * b1 + j * b2;
     const back = aStep < 0 ? count - 1 : 0;
     if (runs && count >= LONG_RUN) moveRun(count, A, a - back, B, b - back);
+    else if (paced) copyPaced(count, A, aStep, a, B, bStep, b);
     else copyInOrder(ALL, count, 1, A, aStep, 0, a, B, bStep, 0, b);
   }
 }

@@ -14,8 +14,9 @@ import {
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
-import { copyInOrder, LONG_RUN, PAGE } from './columns';
+import { copyInOrder, LONG_RUN } from './columns';
 import { copy, isSmallAndApart } from './kernel';
+import { PAGE } from './paced';
 import { copyTinyTriangle, isTiny } from './tiny';
 
 const NAME = 'dlacpy';

@@ -1,30 +1,27 @@
 // Picks the way to walk a copy, from the strides and the overlap.
 // Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
 #include "dlacpy_core.h"
-#include "stdlib/lapack/base/shared/simd.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 #include <stdlib.h>
 #include <string.h>
 
-// Whether all the elements of a line fall in one set of the cache. Many accesses at once then only evict each other.
-LAPACK_INLINE bool is_whole_pages(ptrdiff_t step) {
-  return step % LAPACK_PAGE == 0 && step != 0;
-}
-
-// Idle reads keep the processor from running far ahead, which saves a quarter of the time on Zen 5.
-static void copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  static const volatile char idle = 0;
+// Returns false, with nothing done, if the line is better off without pacing.
+static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
+  const bool paces_stores = lapack_stores_need_pacing(count, to_step);
+  const bool both_scattered = lapack_is_scattered(2 * count, lapack_min(lapack_abs(from_step), lapack_abs(to_step)));
+  if (!paces_stores && !both_scattered && !lapack_loads_need_pacing(count, from_step)) return false;
   for (ptrdiff_t k = 0; k < count; k++) {
-    LAPACK_UNROLL
-    for (int i = 0; i < 8; i++) (void)idle;
     memcpy(to + k * to_step, from + k * from_step, sizeof *to);
+    if (paces_stores)
+      lapack_pace_stores();
+    else
+      lapack_pace_loads(from_step);
   }
+  return true;
 }
 
 LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  if (count >= 64 && (is_whole_pages(from_step) || is_whole_pages(to_step))) {
-    copy_paced(count, from, from_step, to, to_step);
-    return;
-  }
+  if (count >= 64 && copy_paced(count, from, from_step, to, to_step)) return;
   ptrdiff_t k = 0;
   for (; k + 4 <= count; k += 4) {
     LAPACK_UNROLL

@@ -48,6 +48,12 @@ function betweenBlocks(random) {
   return { form: 'ndarray', args: ['all', 500, 3, matrix, 1, 1000, 0, matrix, 1, 1000, 500] };
 }
 
+/** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
+function alongRow(random, places) {
+  const matrix = randomBits(random, 128 * 203);
+  return { form: 'ndarray', args: ['all', 1, 201, matrix, 1, 128, 128, matrix, 1, 128, 128 + 128 * places] };
+}
+
 /** A shape in each pair of layouts, onto elements that coincide, and onto a matrix that shares one element with it. */
 function callsOfShape(random, part, M, N) {
   const layouts = [layoutOf(M, N, 1, M), layoutOf(M, N, N + 1, 1)];
@@ -129,6 +135,12 @@ export const subject = {
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
+    // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
+    stridedCall(random, 'all', 1, 811, layoutOf(1, 811, 1, -256), layoutOf(1, 811, 1, 1)),
+    stridedCall(random, 'all', 1, 701, layoutOf(1, 701, 1, 512), layoutOf(1, 701, 1, 3)),
+    stridedCall(random, 'all', 1, 4001, layoutOf(1, 4001, 1, 513), layoutOf(1, 4001, 1, 515)),
+    stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, 128, 201 * 128)),
+    ...[-1, 1].map((places) => alongRow(random, places)),
     // Steps of whole pages.
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),

@@ -59,6 +59,14 @@ const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, c
   [10, 20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
 );
 
+// Rows of a matrix whose columns are a power of two apart. At this length they crowd the cache, but fit the processor's
+// table of pages.
+const crowded = [128, 256, 512, 1024].map((stride): Case => ({
+  series: `stride ${count(stride)}`,
+  size: 'N = 2,000',
+  calls: () => [sum(2000, data(2000 * stride), stride)],
+}));
+
 const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];
 
 export const benchmarks: Benchmarks = {
@@ -67,6 +75,7 @@ export const benchmarks: Benchmarks = {
   cases: [
     ...contiguous,
     ...awkward,
+    ...crowded,
     {
       series: 'many shapes in turn',
       size: 'N = 1 to 1,000',

@@ -8,7 +8,7 @@
 // nearly always proves the guess right, so the data is read once.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
-import { isScattered, sumScatteredBlock } from './scattered';
+import { isScattered, sumScatteredRounds } from './scattered';
 
 export const ROUND = 16;
 export const RUN: number = 16 * ROUND;
@@ -94,10 +94,11 @@ function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: n
 }
 
 /** Sums a block, scaled for the range that is guessed. */
-function sumBlock(count: number, X: Float64Array, stride: number, offset: number): number {
+function sumBlock(count: number, X: Float64Array, stride: number, offset: number, scattered: boolean): number {
   const whole = count & -ROUND;
-  let sum = 0;
-  for (let done = 0; done < whole; done += RUN) {
+  const paced = scattered && guess === MEDIUM;
+  let sum = paced ? sumScatteredRounds(whole, X, stride, offset) : 0;
+  for (let done = 0; !paced && done < whole; done += RUN) {
     const rounds = Math.min(whole - done, RUN) >> 4;
     const start = offset + done * stride;
     sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
@@ -128,17 +129,16 @@ function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: nu
 }
 
 function addBlock(count: number, X: Float64Array, stride: number, offset: number, scattered: boolean): void {
-  const paced = scattered && count === BLOCK && guess === MEDIUM;
-  let squares = paced ? sumScatteredBlock(X, stride, offset) : sumBlock(count, X, stride, offset);
+  let squares = sumBlock(count, X, stride, offset, scattered);
   // Beside a total of this size, what underflows in a block does not matter.
   const negligible = guess === MEDIUM && totals[MEDIUM] > 2 ** -900;
   if (squares === 0 && guess === MEDIUM && !negligible) {
     guess = SMALL;
-    squares = sumBlock(count, X, stride, offset);
+    squares = sumBlock(count, X, stride, offset, scattered);
   }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
     guess = rangeOfBlock(count, X, stride, offset);
-    if (squares === squares) squares = sumBlock(count, X, stride, offset);
+    if (squares === squares) squares = sumBlock(count, X, stride, offset, scattered);
     if (squares !== squares) {
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;

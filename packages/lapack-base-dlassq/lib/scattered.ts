@@ -1,16 +1,19 @@
-// The sum of a vector with an element in each of more pages than the processor's table holds. Translating addresses
-// then takes all the time, and on AMD's processors the unrolled loop of blocks.ts, with its many loads at once, takes
-// up to 1.7 times as long as this plain one. The additions, and so the bits, are the same.
+// The sum of a vector whose elements crowd a few sets of the cache, or lie in more pages than the processor's table
+// holds. On AMD's processors the unrolled loop of blocks.ts, with its many loads at once, then takes up to 2.5 times as
+// long as this plain one. The additions, and so the bits, are the same.
 
 const PAGE = 512;
 const TABLE = 4096;
 
-export const isScattered = (N: number, stride: number): boolean => stride >= PAGE && N >= TABLE;
+// `stride & -stride` is the largest power of two in the stride. The larger it is, the fewer sets the elements share.
+export const isScattered = (N: number, stride: number): boolean =>
+  N >= 700 && (((stride & 127) === 0 && N * (stride & -stride) >= 400 * PAGE) || (stride >= PAGE && N >= TABLE));
 
 // Each run's eight lanes start at the run's own place in the block, 0 or 256, so one mask finds an element's lane.
 const lanes = new Float64Array(256 + 8);
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
 const firstSquares = new Float64Array(new ArrayBuffer(64));
+const idle = new Int8Array(new ArrayBuffer(1));
 
 /** Adds a run's lanes by halves, and empties them. */
 function joinLanes(run: number): number {
@@ -20,11 +23,14 @@ function joinLanes(run: number): number {
   return even + odd;
 }
 
-/** The unscaled sum of a whole block. One loop does both runs, so that the processor keeps the stride that it learnt. */
-export function sumScatteredBlock(X: Float64Array, stride: number, offset: number): number {
+/** The unscaled sum of a block's whole rounds. One loop does both runs, so that the processor keeps their stride. */
+export function sumScatteredRounds(count: number, X: Float64Array, stride: number, offset: number): number {
   const step = stride | 0;
-  for (let i = 0, at = offset | 0; i < 512; i++, at = (at + step) | 0) {
+  for (let i = 0, at = offset | 0; i < count; i++, at = (at + step) | 0) {
     const x = X[at];
+    // With every element in one set, even this loop runs too far ahead. Idle stores hold it back.
+    if ((step & (PAGE - 1)) === 0)
+      idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
     if (i & 8) lanes[i & (256 + 7)] += firstSquares[i & 7] + x * x;
     else firstSquares[i & 7] = x * x;
   }

@@ -1,18 +1,15 @@
 // Copies a block of a strided vector, so that it can be summed as a contiguous one.
-#include "stdlib/lapack/base/shared/matrix.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
 #include <stddef.h>
 #include <string.h>
 
-// More pages than a processor's table holds.
-enum { TABLE = 4096 };
-
-// With many loads at once that miss the table, AMD's processors take up to 1.6 times as long.
-LAPACK_INLINE bool needs_pacing(ptrdiff_t N, ptrdiff_t stride) {
+// Pacing has been measured on AMD's processors. Intel's gain from prefetching.
+LAPACK_INLINE bool is_amd(void) {
 #ifdef LAPACK_X64
-  return stride >= LAPACK_PAGE && N >= TABLE && !lapack_cpu_is_intel();
+  return !lapack_cpu_is_intel();
 #else
-  return (void)N, (void)stride, false;
+  return false;
 #endif
 }
 
@@ -22,16 +19,21 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (needs_pacing(N, stride)) {
-    // Each group of loads waits for the last before it, through a zero that the compiler cannot see. Zen 5 is fastest
-    // with four in a group, and Zen 3 with two.
-    enum { GROUP = VEC_WIDTH == 8 ? 4 : 2 };
+  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= 4096 && is_amd()) {
+    // Past its table of pages, Zen 3 is fastest if each pair of loads waits for the pair before it. They are chained
+    // through a zero that the compiler cannot see.
+    enum { GROUP = 2 };
     static const volatile ptrdiff_t hidden_zero = 0;
     for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {
       const double *group = from + i * stride + (bits & zero);
       LAPACK_UNROLL
       for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
       memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
+    }
+  } else if (lapack_loads_need_pacing(N, stride) && is_amd()) {
+    for (; i < count; i++) {
+      to[i] = from[i * stride];
+      lapack_pace_loads(stride);
     }
   }
   // Processors do not prefetch across pages.

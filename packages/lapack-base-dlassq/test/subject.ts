@@ -96,6 +96,11 @@ export const subject = {
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
     plainCall(random, 155003, 1),
     plainCall(random, 4703, 512),
+    // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
+    ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
+    plainCall(random, 1603, 128),
+    plainCall(random, 707, 512),
+    callOf(random, 811, -256, 'ndarray'),
   ],
 
   define(call, actual) {
