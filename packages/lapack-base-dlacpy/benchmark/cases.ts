@@ -48,6 +48,8 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'wide, change of layout': (n) => relayout('all', 4, (n * n) >> 2),
   'one row': (n) => alike('all', 1, n, 1, n),
   'one column': (n) => alike('all', n, 1, 1, n),
+  'four rows at stride 1,024': (n) => alike('all', 4, n, 1, 1024),
+  'triangle atop a tall matrix': (n) => alike('upper', n, 8, 1, n),
   'flipped rows': (n) => strided('all', n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),

@@ -10,6 +10,7 @@ import {
   moveRun,
   OUTPUT,
   parseUplo,
+  rowsOf,
   type Order,
   type Routine,
   type Uplo,
@@ -116,22 +117,26 @@ function ndarray(
   checkMatrix(NAME, 'A', INPUT, part, M, N, A, strideA1, strideA2, offsetA);
   checkMatrix(NAME, 'B', OUTPUT, part, M, N, B, strideB1, strideB2, offsetB);
   if (M <= 0 || N <= 0) return B;
+  // A triangle may leave rows or columns empty.
+  const rows = rowsOf(part, M, N);
+  const columns = columnsOf(part, M, N);
   const oneBlock =
     part === ALL &&
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
   const addon = nativeKernel(
-    M * N >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) && (!oneBlock || paysForBlock(M * N)),
+    rows * columns >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) &&
+      (!oneBlock || paysForBlock(rows * columns)),
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  else if (oneBlock && M * N >= LONG_RUN) moveRun(M * N, A, offsetA, B, offsetB);
-  else if (part !== ALL && isTiny(M, N, strideB1, strideB2))
-    copyTinyTriangle(part, M, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  else if (oneBlock && rows * columns >= LONG_RUN) moveRun(rows * columns, A, offsetA, B, offsetB);
+  else if (part !== ALL && isTiny(rows, columns, strideB1, strideB2))
+    copyTinyTriangle(part, rows, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.
-  else if (isSmallAndApart(M, N, A, B, offsetB))
-    copyInOrder(part, M, columnsOf(part, M, N), A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  else copy(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  else if (isSmallAndApart(rows, columns, A, B, strideB1, offsetB))
+    copyInOrder(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  else copy(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   return B;
 }
 

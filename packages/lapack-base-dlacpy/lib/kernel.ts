@@ -4,18 +4,17 @@ import {
   ALL,
   byteOffsetOf,
   columnsJoin,
-  columnsOf,
   isTangled,
   lengthOf,
   reach,
-  rowsOf,
   runsAlongRows,
   sharesMemory,
   transposedPart,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyColumns, copyInOrder } from './columns';
+import { canUnroll, copyColumns, copyInOrder } from './columns';
 import { copyCrosswise } from './crosswise';
+import { areShortAndCrowded, copyShortColumns } from './paced';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
@@ -33,9 +32,15 @@ function locate(A: Float64Array, B: Float64Array, index: number): number {
   return shared ? twin : Infinity;
 }
 
-/** Whether `copyInOrder` is the best walk: the copy is small, and A and B share no memory. */
-export const isSmallAndApart = (M: number, N: number, A: Float64Array, B: Float64Array, b0: number): boolean =>
-  M * N <= FEW && M > 1 && locate(A, B, b0) === Infinity;
+/** Whether `copyInOrder` is the best walk: the copy is small, does not crowd the cache, and has no overlap. */
+export const isSmallAndApart = (
+  M: number,
+  N: number,
+  A: Float64Array,
+  B: Float64Array,
+  b1: number,
+  b0: number,
+): boolean => M * N <= FEW && M > 1 && (M <= 8 || (b1 & 127) !== 0) && locate(A, B, b0) === Infinity;
 
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
@@ -62,18 +67,21 @@ function copyDirectly(
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
+  } else if (!shift && areShortAndCrowded(M, N, b2) && canUnroll(A, B)) {
+    copyShortColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {
-    copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+    if (areShortAndCrowded(N, M, a1)) copyInOrder(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
+    else copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else {
     copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
   }
 }
 
-/** Copies a part of A to B, as if all of it were read first. */
+/** Copies a part of A to B, as if all of it were read first. No row or column of the part is empty. */
 export function copy(
   part: Part,
-  rows: number,
-  columns: number,
+  M: number,
+  N: number,
   A: Float64Array,
   a1: number,
   a2: number,
@@ -83,8 +91,6 @@ export function copy(
   b2: number,
   b0: number,
 ): void {
-  const M = rowsOf(part, rows, columns);
-  const N = columnsOf(part, rows, columns);
   const distance = locate(A, B, b0) - a0;
   if (distance !== Infinity) copyWithin(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
   else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);

@@ -1,11 +1,18 @@
 // Copies at a stride where running far ahead only slows the processor down. The reasons and the limits are those of
 // pacing.h in the shared package.
+import { endRow, firstRow, type Part } from '@org/lapack-base-shared';
 
 /** The elements in a page of memory. */
 export const PAGE = 512;
 
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
 const idle = new Int8Array(new ArrayBuffer(1));
+
+/** Holds the processor back. Fitting the number of stores to the stride, as C does, costs more here than it saves. */
+function pace(): void {
+  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+}
 
 /** The largest power of two in a stride, up to a page. It is 0 for a stride of 0. */
 const crowdingOf = (stride: number): number => Math.min(stride & -stride, PAGE);
@@ -31,7 +38,41 @@ export function copyPaced(
 ): void {
   for (let left = count | 0, from = a0 | 0, to = b0 | 0; left > 0; left--, from = (from + a1) | 0, to = (to + b1) | 0) {
     B[to] = A[from];
-    idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
-    idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+    pace();
+  }
+}
+
+/** Whether there are many very short lines, at a stride that crowds the cache. They are best copied one by one. */
+export const areShortAndCrowded = (length: number, count: number, stride: number): boolean =>
+  length <= 8 && crowdingOf(stride) >= 64 && count * crowdingOf(stride) >= 16 * PAGE;
+
+/** Copies column after column, with a pause after each. They have at most 8 elements, and the indices fit 31 bits. */
+export function copyShortColumns(
+  part: Part,
+  M: number,
+  N: number,
+  A: Float64Array,
+  a1: number,
+  a2: number,
+  a0: number,
+  B: Float64Array,
+  b1: number,
+  b2: number,
+  b0: number,
+): void {
+  for (let j = 0; j < N; j++) {
+    const first = firstRow(part, j);
+    const count = endRow(part, j, M) - first;
+    let from = (a0 + first * a1 + j * a2) | 0;
+    let to = (b0 + first * b1 + j * b2) | 0;
+    B[to] = A[from];
+    if (count > 1) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 2) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 3) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 4) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 5) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 6) B[(to = (to + b1) | 0)] = A[(from = (from + a1) | 0)];
+    if (count > 7) B[(to + b1) | 0] = A[(from + a1) | 0];
+    pace();
   }
 }

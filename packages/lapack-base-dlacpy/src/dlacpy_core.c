@@ -1,7 +1,6 @@
 // Picks the way to walk a copy, from the strides and the overlap.
 // Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
 #include "dlacpy_core.h"
-#include "stdlib/lapack/base/shared/pacing.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +12,7 @@ static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step,
   for (ptrdiff_t k = 0; k < count; k++) {
     memcpy(to + k * to_step, from + k * from_step, sizeof *to);
     if (paces_stores)
-      lapack_pace_stores();
+      lapack_pace_stores(to_step);
     else
       lapack_pace_loads(from_step);
   }
@@ -38,6 +37,16 @@ static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
   }
 }
 
+// Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
+static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
+  const bool paces = are_short_and_crowded(region.rows, region.columns, B.across);
+  for (ptrdiff_t j = 0; j < region.columns; j++) {
+    for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
+      memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
+    if (paces) lapack_pace_stores(B.across);
+  }
+}
+
 // A rectangle that is best read along its rows and written down its columns, or whose columns are very short.
 static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   if (B.down == -1) {
@@ -51,6 +60,15 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
   const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
   if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest) {
     kernels->transpose(M, N, rows_of(A), columns_of(B));
+    return;
+  }
+  const lapack_region all = {LAPACK_ALL, M, N};
+  if (are_short_and_crowded(M, N, A.across)) {
+    copy_short_columns(all, A, B);
+    return;
+  }
+  if (are_short_and_crowded(N, M, A.down)) {
+    copy_short_columns(lapack_transposed_region(all), lapack_transposed(A), lapack_transposed(B));
     return;
   }
   // Tiles that stay in the first-level cache, each walked along its longer side.
@@ -104,7 +122,9 @@ static void copy_apart(lapack_copy *copy) {
   }
   orient(copy);
   const lapack_region region = copy->region;
-  if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
+  if (are_short_and_crowded(region.rows, region.columns, copy->B.across)) {
+    copy_short_columns(region, copy->A, copy->B);
+  } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
     lapack_dlacpy_kernels_current()->copy_columns(copy);
   } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
     copy_in_order(region, copy->A, copy->B);

@@ -1,7 +1,7 @@
 #ifndef LAPACK_DLACPY_CORE_H
 #define LAPACK_DLACPY_CORE_H
 
-#include "stdlib/lapack/base/shared/matrix.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 // A copy of the region of A to B. It is passed by address: a struct passed by value is stored in words and loaded in
@@ -56,6 +56,11 @@ typedef struct {
 } lapack_dlacpy_kernels;
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
+
+// Whether there are many very short lines, at a stride that crowds the cache. They are best copied one by one.
+LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
+  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && count * lapack_crowding(stride) >= 16 * LAPACK_PAGE;
+}
 
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.
 LAPACK_INLINE bool fits_triangle_kernel(ptrdiff_t M, ptrdiff_t N) {

@@ -141,6 +141,15 @@ export const subject = {
     stridedCall(random, 'all', 1, 4001, layoutOf(1, 4001, 1, 513), layoutOf(1, 4001, 1, 515)),
     stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, 128, 201 * 128)),
     ...[-1, 1].map((places) => alongRow(random, places)),
+    // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
+    ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>
+      PARTS.map((part) => stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, 128))),
+    ),
+    stridedCall(random, 'upper', 5, 17, layoutOf(5, 17, 17, 1), layoutOf(5, 17, -2, 512)),
+    stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 2, -256), layoutOf(3, 33, 1, 3)),
+    stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 1, 256), layoutOf(3, 33, 33, 1)),
+    stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, 256, 1), layoutOf(67, 3, 1, 67)),
+    stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
     // Steps of whole pages.
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),

@@ -8,7 +8,7 @@
 // nearly always proves the guess right, so the data is read once.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
-import { isScattered, sumScatteredRounds } from './scattered';
+import { gather, isScattered, sumScatteredRounds } from './scattered';
 
 export const ROUND = 16;
 export const RUN: number = 16 * ROUND;
@@ -157,10 +157,11 @@ export function addBlocks(N: number, X: Float64Array, stride: number, offset: nu
   for (let done = 0; done < N; done += BLOCK) {
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
-    if (direct) {
+    // Only the unscaled sum has a loop for scattered elements.
+    if (direct && (!scattered || guess === MEDIUM)) {
       addBlock(count, X, stride, start, scattered);
     } else {
-      for (let i = 0; i < count; i++) gathered[i] = X[start + i * stride];
+      gather(count, X, stride, start, gathered);
       addBlock(count, gathered, 1, 0, false);
     }
   }

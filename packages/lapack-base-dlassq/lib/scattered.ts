@@ -15,6 +15,21 @@ const lanes = new Float64Array(256 + 8);
 const firstSquares = new Float64Array(new ArrayBuffer(64));
 const idle = new Int8Array(new ArrayBuffer(1));
 
+/** With every element in one set, even a plain loop runs too far ahead. Idle stores hold it back. */
+function pace(stride: number): void {
+  if ((stride & (PAGE - 1)) !== 0) return;
+  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+}
+
+/** Copies `count` elements to the start of `to`. Indices may pass 2³¹. */
+export function gather(count: number, X: Float64Array, stride: number, offset: number, to: Float64Array): void {
+  for (let i = 0; i < count; i++) {
+    to[i] = X[offset + i * stride];
+    pace(stride);
+  }
+}
+
 /** Adds a run's lanes by halves, and empties them. */
 function joinLanes(run: number): number {
   const even = lanes[run] + lanes[run + 4] + (lanes[run + 2] + lanes[run + 6]);
@@ -28,9 +43,7 @@ export function sumScatteredRounds(count: number, X: Float64Array, stride: numbe
   const step = stride | 0;
   for (let i = 0, at = offset | 0; i < count; i++, at = (at + step) | 0) {
     const x = X[at];
-    // With every element in one set, even this loop runs too far ahead. Idle stores hold it back.
-    if ((step & (PAGE - 1)) === 0)
-      idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+    pace(step);
     if (i & 8) lanes[i & (256 + 7)] += firstSquares[i & 7] + x * x;
     else firstSquares[i & 7] = x * x;
   }

@@ -96,11 +96,12 @@ export const subject = {
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
     plainCall(random, 155003, 1),
     plainCall(random, 4703, 512),
+    plainCall(random, 8003, 513),
     // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
     ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
     plainCall(random, 1603, 128),
     plainCall(random, 707, 512),
-    callOf(random, 811, -256, 'ndarray'),
+    ...[-256, 256, 512, -512].map((stride) => callOf(random, 1045, stride, 'ndarray')),
   ],
 
   define(call, actual) {

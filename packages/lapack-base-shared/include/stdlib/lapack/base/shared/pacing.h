@@ -3,7 +3,7 @@
 // A processor runs far ahead in such a loop. At a stride with a large power of two in it, the lines that it asks for
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. On Zen 5 the loop
-// is then up to three times as fast, but takes about 2 ns for an element at best.
+// is then up to three times as fast, but takes 1 to 2 ns for an element at best.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
@@ -42,10 +42,15 @@ LAPACK_INLINE void lapack_pace_loads(ptrdiff_t stride) {
   for (int k = 0; k < 10; k++) (void)idle;
 }
 
-LAPACK_INLINE void lapack_pace_stores(void) {
+// The fewer the sets, the fewer the stores that may be under way.
+LAPACK_INLINE void lapack_pace_stores(ptrdiff_t stride) {
+  const ptrdiff_t crowding = lapack_crowding(stride);
+  const int count = crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8;
   volatile char idle;
   LAPACK_UNROLL
-  for (int k = 0; k < 12; k++) idle = 0;
+  for (int k = 0; k < 16; k += 4) {
+    if (k < count) idle = 0, idle = 0, idle = 0, idle = 0;
+  }
   (void)idle;
 }
 
