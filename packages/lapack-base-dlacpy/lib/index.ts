@@ -120,17 +120,17 @@ function ndarray(
   // A triangle may leave rows or columns empty.
   const rows = rowsOf(part, M, N);
   const columns = columnsOf(part, M, N);
+  const count = rows * columns;
   const oneBlock =
     part === ALL &&
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
   const addon = nativeKernel(
-    rows * columns >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) &&
-      (!oneBlock || paysForBlock(rows * columns)),
+    count >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) && (!oneBlock || paysForBlock(count)),
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  else if (oneBlock && rows * columns >= LONG_RUN) moveRun(rows * columns, A, offsetA, B, offsetB);
+  else if (oneBlock && count >= LONG_RUN) moveRun(count, A, offsetA, B, offsetB);
   else if (part !== ALL && isTiny(rows, columns, strideB1, strideB2))
     copyTinyTriangle(part, rows, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.

@@ -6,8 +6,6 @@ enum { THINNEST = VEC_WIDTH > 1 ? THIN : TILE };
 
 #if VEC_WIDTH == 8
 // Such a matrix cannot fill this set's vectors. Masked tiles can take twice as long as single elements.
-extern const lapack_dlacpy_kernels lapack_dlacpy_kernels_avx2;
-
 static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
 }
@@ -22,13 +20,13 @@ LAPACK_INLINE VEC_TARGET void transpose_quarter(ptrdiff_t i, ptrdiff_t j, dlacpy
 static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   if (M > N) {
     for (ptrdiff_t row = 0; row < M; row += THIN) {
-      transpose_quarter(lapack_min(row, M - THIN), 0, A, B);
-      if (N > THIN) transpose_quarter(lapack_min(row, M - THIN), N - THIN, A, B);
+      transpose_quarter(fitted(row, THIN, M), 0, A, B);
+      if (N > THIN) transpose_quarter(fitted(row, THIN, M), N - THIN, A, B);
     }
   } else {
     for (ptrdiff_t column = 0; column < N; column += THIN) {
-      transpose_quarter(0, lapack_min(column, N - THIN), A, B);
-      if (M > THIN) transpose_quarter(M - THIN, lapack_min(column, N - THIN), A, B);
+      transpose_quarter(0, fitted(column, THIN, N), A, B);
+      if (M > THIN) transpose_quarter(M - THIN, fitted(column, THIN, N), A, B);
     }
   }
 }

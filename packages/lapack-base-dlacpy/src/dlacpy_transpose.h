@@ -31,8 +31,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
   // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
   // cache for those lines.
-  if (M * N < 60 * 60)
-    return N * lapack_min(b & -b, LAPACK_PAGE) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
+  if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
   if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;

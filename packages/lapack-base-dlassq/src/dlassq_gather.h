@@ -4,6 +4,9 @@
 #include <stddef.h>
 #include <string.h>
 
+// More pages than a processor's table holds.
+enum { TABLE = 4096 };
+
 // Pacing has been measured on AMD's processors. Intel's gain from prefetching.
 LAPACK_INLINE bool is_amd(void) {
 #ifdef LAPACK_X64
@@ -19,7 +22,7 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= 4096 && is_amd()) {
+  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= TABLE && is_amd()) {
     // Past its table of pages, Zen 3 is fastest if each pair of loads waits for the pair before it. They are chained
     // through a zero that the compiler cannot see.
     enum { GROUP = 2 };
