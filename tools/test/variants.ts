@@ -20,12 +20,12 @@ const withCompiler = (compiler: string, options: string[]): Available => {
   return toolchain ? { toolchain, options } : `${compiler} is not installed`;
 };
 
-/** Runs a build for this machine once as each maker. */
+/** Runs a build for this machine once as each kind of processor that has its own walks. */
 export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
-  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_is_intel'];
+  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_is_intel,--wrap=lapack_cpu_is_zen5'];
   const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
-  return { ...variant, options, sources, makers: ['AMD', 'Intel'] };
+  return { ...variant, options, sources, makers: ['Zen 4', 'Zen 5', 'Intel'] };
 }
 
 export function emulatedAvx512(options: string[]): Available {

@@ -1,5 +1,6 @@
-// Copies at a stride where running far ahead only slows the processor down. The reasons and the limits are those of
-// pacing.h in the shared package.
+// Copies at a stride where running far ahead only slows the processor down; pacing.h in the shared package says why.
+// JavaScript cannot tell one processor from another, so it takes a pace between Zen 4's and Zen 5's, and only at the
+// worst strides.
 import { endRow, firstRow, type Part } from '@org/lapack-base-shared';
 
 /** The elements in a page of memory. */
@@ -8,23 +9,18 @@ export const PAGE = 512;
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
 const idle = new Int8Array(new ArrayBuffer(1));
 
-/** Holds the processor back. Fitting the number of stores to the stride, as C does, costs more here than it saves. */
+/** Holds the processor back. With more stores, Zen 4 loses to a plain loop. */
 function pace(): void {
-  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
   idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
 }
 
 /** The largest power of two in a stride, up to a page. It is 0 for a stride of 0. */
 const crowdingOf = (stride: number): number => Math.min(stride & -stride, PAGE);
 
-/** The pages of elements that each have their own; otherwise 0. */
-const pagesOf = (count: number, stride: number): number => (Math.abs(stride) >= PAGE ? count : 0);
-
 /** Whether `count` elements are better moved by `copyPaced`, at stride `a1` in A and `b1` in B. */
 export const needsPacing = (count: number, a1: number, b1: number): boolean =>
-  (crowdingOf(b1) >= 64 && count * crowdingOf(b1) >= 48 * PAGE) ||
-  (crowdingOf(a1) >= 128 && count >= 700 && count * crowdingOf(a1) >= 400 * PAGE) ||
-  pagesOf(count, a1) + pagesOf(count, b1) >= 8000;
+  (crowdingOf(b1) >= 256 && count * crowdingOf(b1) >= 48 * PAGE) ||
+  (crowdingOf(a1) >= 256 && count >= 700 && count * crowdingOf(a1) >= 400 * PAGE);
 
 /** Copies one column in order. The indices fit 31 bits. */
 export function copyPaced(

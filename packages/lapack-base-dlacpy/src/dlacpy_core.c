@@ -6,15 +6,11 @@
 
 // Returns false, with nothing done, if the line is better off without pacing.
 static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const bool paces_stores = lapack_stores_need_pacing(count, to_step);
-  const bool both_scattered = lapack_is_scattered(2 * count, lapack_min(lapack_abs(from_step), lapack_abs(to_step)));
-  if (!paces_stores && !both_scattered && !lapack_loads_need_pacing(count, from_step)) return false;
+  const lapack_pace pace = lapack_pace_of(count, from_step, to_step);
+  if (!lapack_is_paced(pace)) return false;
   for (ptrdiff_t k = 0; k < count; k++) {
     memcpy(to + k * to_step, from + k * from_step, sizeof *to);
-    if (paces_stores)
-      lapack_pace_stores(to_step);
-    else
-      lapack_pace_loads(from_step);
+    lapack_idle(pace);
   }
   return true;
 }
@@ -39,11 +35,12 @@ static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
 
 // Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
 static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
-  const bool paces = are_short_and_crowded(region.rows, region.columns, B.across);
+  const bool crowded = are_short_and_crowded(region.rows, region.columns, B.across);
+  const lapack_pace pace = crowded ? lapack_pace_by_stores(lapack_crowding(B.across)) : (lapack_pace){0, 0};
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
       memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
-    if (paces) lapack_pace_stores(B.across);
+    lapack_idle(pace);
   }
 }
 

@@ -7,7 +7,7 @@ const TABLE = 4096;
 
 // `stride & -stride` is the largest power of two in the stride. The larger it is, the fewer sets the elements share.
 export const isScattered = (N: number, stride: number): boolean =>
-  N >= 700 && (((stride & 127) === 0 && N * (stride & -stride) >= 400 * PAGE) || (stride >= PAGE && N >= TABLE));
+  N >= 700 && (((stride & 255) === 0 && N * (stride & -stride) >= 400 * PAGE) || (stride >= PAGE && N >= TABLE));
 
 // Each run's eight lanes start at the run's own place in the block, 0 or 256, so one mask finds an element's lane.
 const lanes = new Float64Array(256 + 8);
@@ -18,8 +18,7 @@ const idle = new Int8Array(new ArrayBuffer(1));
 /** With every element in one set, even a plain loop runs too far ahead. Idle stores hold it back. */
 function pace(stride: number): void {
   if ((stride & (PAGE - 1)) !== 0) return;
-  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
-  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
+  idle[0] = idle[0] = idle[0] = idle[0] = 0;
 }
 
 /** Copies `count` elements to the start of `to`. Indices may pass 2³¹. */

@@ -33,10 +33,10 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
       for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
       memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
     }
-  } else if (lapack_loads_need_pacing(N, stride) && is_amd()) {
-    for (; i < count; i++) {
+  } else if (is_amd()) {
+    for (const lapack_pace pace = lapack_pace_of(N, stride, 1); lapack_is_paced(pace) && i < count; i++) {
       to[i] = from[i * stride];
-      lapack_pace_loads(stride);
+      lapack_idle(pace);
     }
   }
   // Processors do not prefetch across pages.

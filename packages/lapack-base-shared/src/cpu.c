@@ -1,4 +1,4 @@
-// Asks the processor who made it, and which instruction sets it has.
+// Asks the processor what kind it is, and which instruction sets it has.
 #include "stdlib/lapack/base/shared/simd.h"
 #include "stdlib/lapack/base/shared/compiler.h"
 
@@ -54,6 +54,14 @@ bool lapack_cpu_is_intel(void) {
   return known;
 }
 
+bool lapack_cpu_is_zen5(void) {
+  // The start of "AuthenticAMD", and family 1Ah, of which the extended field holds what exceeds Fh.
+  enum { AUTH = 0x68747541, EXTENDED_FAMILY = 0x1a - 0xf };
+  static LAPACK_ATOMIC_INT known = -1;
+  if (known < 0) known = query(0).ebx == AUTH && (query(1).eax >> 20 & 0xff) >= EXTENDED_FAMILY;
+  return known;
+}
+
 #else
 
 lapack_simd lapack_simd_supported(void) {
@@ -65,6 +73,10 @@ lapack_simd lapack_simd_supported(void) {
 }
 
 bool lapack_cpu_is_intel(void) {
+  return false;
+}
+
+bool lapack_cpu_is_zen5(void) {
   return false;
 }
 

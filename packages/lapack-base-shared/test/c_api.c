@@ -12,8 +12,9 @@ void run_checks(void) {
   EXPECT(lapack_simd_choose("avx2") == (neon || widest == LAPACK_SIMD_NONE ? LAPACK_SIMD_NONE : LAPACK_SIMD_AVX2));
   EXPECT(lapack_simd_choose("neon") == (neon ? LAPACK_SIMD_NEON : LAPACK_SIMD_NONE));
   EXPECT(lapack_simd_choose("NONE") == LAPACK_SIMD_NONE && !strcmp(lapack_simd_name(), "none"));
+  EXPECT(!lapack_cpu_is_zen5() || !lapack_cpu_is_intel());
 #ifndef LAPACK_X64
-  EXPECT(!lapack_cpu_is_intel());
+  EXPECT(!lapack_cpu_is_intel() && !lapack_cpu_is_zen5());
 #endif
 
   EXPECT(lapack_part_of(121) == LAPACK_UPPER && lapack_part_of('l') == LAPACK_LOWER &&

@@ -1,14 +1,21 @@
-// Lets EMULATED_MAKER overrule the processor, so that each maker's walks are tested on any host.
-// It is linked with --wrap=lapack_cpu_is_intel.
+// Lets EMULATED_MAKER overrule the processor, so that the walks for each kind are tested on any host.
+// It is linked with --wrap for both functions.
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-bool __real_lapack_cpu_is_intel(void);
-bool __wrap_lapack_cpu_is_intel(void);
+bool __real_lapack_cpu_is_intel(void), __real_lapack_cpu_is_zen5(void);
+bool __wrap_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_zen5(void);
+
+static bool emulates(const char *kind, bool real) {
+  const char *maker = getenv("EMULATED_MAKER");
+  return maker && *maker ? !strcmp(maker, kind) : real;
+}
 
 bool __wrap_lapack_cpu_is_intel(void) {
-  const bool intel = __real_lapack_cpu_is_intel();
-  const char *maker = getenv("EMULATED_MAKER");
-  return maker && *maker ? !strcmp(maker, "Intel") : intel;
+  return emulates("Intel", __real_lapack_cpu_is_intel());
+}
+
+bool __wrap_lapack_cpu_is_zen5(void) {
+  return emulates("Zen 5", __real_lapack_cpu_is_zen5());
 }

@@ -5,7 +5,11 @@ lapack_simd lapack_simd_supported(void) {
   return LAPACK_SIMD_AVX512;
 }
 
-// The default, which maker.c can overrule.
+// The defaults, which maker.c can overrule.
 bool lapack_cpu_is_intel(void) {
   return true;
+}
+
+bool lapack_cpu_is_zen5(void) {
+  return false;
 }

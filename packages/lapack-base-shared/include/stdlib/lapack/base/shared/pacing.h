@@ -2,12 +2,19 @@
 //
 // A processor runs far ahead in such a loop. At a stride with a large power of two in it, the lines that it asks for
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
-// translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. On Zen 5 the loop
-// is then up to three times as fast, but takes 1 to 2 ns for an element at best.
+// translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
+// to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
+// would halve Zen 4's speed, so every other processor gets a light one.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
 #include "stdlib/lapack/base/shared/matrix.h"
+#include "stdlib/lapack/base/shared/simd.h"
+
+// The idle accesses for each element: 12 or 22 loads, or else 2, 4, 8 or 16 stores, or none.
+typedef struct {
+  int loads, stores;
+} lapack_pace;
 
 // The largest power of two in a stride, up to a page. It is 0 for a stride of 0.
 LAPACK_INLINE ptrdiff_t lapack_crowding(ptrdiff_t stride) {
@@ -19,39 +26,53 @@ LAPACK_INLINE bool lapack_is_scattered(ptrdiff_t count, ptrdiff_t stride) {
   return count >= 8000 && lapack_abs(stride) >= LAPACK_PAGE;
 }
 
-// Loads suffer only once they miss the second-level cache too.
-LAPACK_INLINE bool lapack_loads_need_pacing(ptrdiff_t count, ptrdiff_t stride) {
-  const ptrdiff_t crowding = lapack_crowding(stride);
-  return (crowding >= 128 && count >= 700 && count * crowding >= 400 * LAPACK_PAGE) ||
-         lapack_is_scattered(count, stride);
+// The fewer the sets, the fewer the accesses that may be under way.
+LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
+  if (!lapack_cpu_is_zen5()) return (lapack_pace){0, crowding == LAPACK_PAGE ? 4 : crowding == 256 ? 2 : 0};
+  return (lapack_pace){0, crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8};
 }
 
-LAPACK_INLINE bool lapack_stores_need_pacing(ptrdiff_t count, ptrdiff_t stride) {
-  const ptrdiff_t crowding = lapack_crowding(stride);
-  return (crowding >= 64 && count * crowding >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, stride);
+// The pace for moving `count` elements that are read at one stride and written at another.
+LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+  const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
+  if (!lapack_cpu_is_zen5())
+    return lapack_pace_by_stores(lapack_is_scattered(count, from_step) ? LAPACK_PAGE : lapack_max(read, written));
+  if ((written >= 64 && count * written >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, to_step))
+    return lapack_pace_by_stores(written);
+  // Loads suffer only once they miss the second-level cache too.
+  const bool crowded = read >= 128 && count >= 700 && count * read >= 400 * LAPACK_PAGE;
+  const bool scattered = lapack_is_scattered(lapack_abs(to_step) >= LAPACK_PAGE ? 2 * count : count, from_step);
+  return (lapack_pace){!crowded && !scattered ? 0 : read == LAPACK_PAGE ? 22 : 12, 0};
 }
 
-// A paced loop calls one of these for each element.
+LAPACK_INLINE bool lapack_is_paced(lapack_pace pace) {
+  return pace.loads > 0 || pace.stores > 0;
+}
 
-LAPACK_INLINE void lapack_pace_loads(ptrdiff_t stride) {
+LAPACK_INLINE void lapack_idle_loads(int count) {
   static const volatile char idle = 0;
   LAPACK_UNROLL
-  for (int k = 0; k < 12; k++) (void)idle;
-  if (stride % LAPACK_PAGE != 0) return;
-  LAPACK_UNROLL
-  for (int k = 0; k < 10; k++) (void)idle;
+  for (int k = 0; k < count; k++) (void)idle;
 }
 
-// The fewer the sets, the fewer the stores that may be under way.
-LAPACK_INLINE void lapack_pace_stores(ptrdiff_t stride) {
-  const ptrdiff_t crowding = lapack_crowding(stride);
-  const int count = crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8;
+LAPACK_INLINE void lapack_idle_stores(int count) {
   volatile char idle;
   LAPACK_UNROLL
-  for (int k = 0; k < 16; k += 4) {
-    if (k < count) idle = 0, idle = 0, idle = 0, idle = 0;
+  for (int k = 0; k < count; k++) idle = 0;
+  (void)sizeof idle;
+}
+
+// A paced loop calls this for each element.
+LAPACK_INLINE void lapack_idle(lapack_pace pace) {
+  if (pace.loads > 0) {
+    lapack_idle_loads(12);
+    if (pace.loads > 12) lapack_idle_loads(10);
+  } else if (pace.stores > 0) {
+    lapack_idle_stores(2);
+    if (pace.stores > 2) lapack_idle_stores(2);
+    if (pace.stores > 4) lapack_idle_stores(4);
+    if (pace.stores > 8) lapack_idle_stores(8);
   }
-  (void)idle;
 }
 
 #endif

@@ -9,8 +9,10 @@ typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SI
 // The widest instruction set that the processor and the operating system support.
 lapack_simd lapack_simd_supported(void);
 
-// Whether the processor is Intel's, for the few walks whose best shape differs by maker. Results never depend on it.
+// Whether the processor is Intel's, and whether it is AMD's Zen 5 or later, for the few walks whose best shape differs
+// between them. Results never depend on it.
 bool lapack_cpu_is_intel(void);
+bool lapack_cpu_is_zen5(void);
 
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
