@@ -27,16 +27,18 @@ LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, con
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
   const ptrdiff_t last = count - 4 * VEC_WIDTH;
   const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
-  if (lead > 0 && lead < 256) {
-    // The target lies a little further into its page than the source. Going forward, each load would seem to depend on
-    // the stores just before it; on AMD's Zen 3, glibc's copy then takes over ten times as long.
+  // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
+  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 minds this only in
+  // glibc's copy, and takes half as long again to fetch columns backward.
+  const bool out_of_step = lead > 0 && lead < 256;
+  if (out_of_step && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
     copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
     for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
       LAPACK_UNROLL
       for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
     }
     copy_vectors(4, from, to);
-  } else if (count >= LONG_RUN) {
+  } else if (count >= LONG_RUN && !out_of_step) {
     memmove(to, from, (size_t)count * sizeof *to);
   } else {
     copy_vectors(1, from, to);

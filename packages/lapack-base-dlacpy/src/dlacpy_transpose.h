@@ -24,11 +24,13 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
-// Zen 5, whose rules Zen 4 shares. Zigzags pay once a copy outgrows the first-level cache, and until much of it may
-// come from memory, which needs the prefetcher. A stride one short of a power of two cancels a diagonal's step.
+// On Zen 5, zigzags pay once a copy outgrows the first-level cache, and until much of it may come from memory, which
+// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache. A stride one short of a power of
+// two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
+  if (lapack_cpu_is_zen4() && !is_near_multiple(b, 256, 1)) return transpose_in_slices;
   // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
   // cache for those lines.
   if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
@@ -65,10 +67,10 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   const bool fills_buffer = N >= 8 * TILE;
 #if VEC_WIDTH == 8
   if (b % TILE != 0) return stream_staggered;
-  // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. The buffer can cost Zen 4 a
-  // third.
-  if (fills_buffer && b % 64 == 0 && !lapack_cpu_is_intel())
+  // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
+  if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
+  if (b % 4096 != 0 && lapack_cpu_is_zen4()) return stream_tiles;
   (void)a;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a

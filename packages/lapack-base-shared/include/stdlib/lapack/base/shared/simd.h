@@ -14,6 +14,11 @@ lapack_simd lapack_simd_supported(void);
 bool lapack_cpu_is_intel(void);
 bool lapack_cpu_is_zen5(void);
 
+// Only for AVX-512 kernels: of the processors that run them, Zen 4 is the one that is left.
+static inline bool lapack_cpu_is_zen4(void) {
+  return !lapack_cpu_is_zen5() && !lapack_cpu_is_intel();
+}
+
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
 
