@@ -42,6 +42,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'stride 2': (n) => alike('all', n, n, 2, 2 * n),
   'stride 100': (n) => alike('all', n, Math.ceil(n / 10), 100, 100 * n + 1),
   'unaligned views': (n) => strided('all', n, n, data(n * n + 1).subarray(1), 1, n, 0, data(n * n + 3), 1, n, 3),
+  'one element out of step': (n) => outOfStep(n, 1),
   'tall, padded': (n) => alike('all', (n * n) >> 2, 4, 1, ((n * n) >> 2) + 1),
   'wide, padded': (n) => alike('all', 4, (n * n) >> 2, 1, 5),
   'tall, change of layout': (n) => relayout('all', (n * n) >> 2, 4),
@@ -62,10 +63,11 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
 };
 
-/** As malloc places two arrays of whole pages: the second starts 16 bytes further into its page. */
-function outOfStep(n: number): Call {
-  const memory = data(2 * n * n + 2);
-  return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(n * n + 2), 1, n, 0);
+/** B starts `lead` elements further into its page than A. malloc places two arrays of whole pages with a lead of 2. */
+function outOfStep(n: number, lead: number): Call {
+  const start = Math.ceil((n * n) / 512) * 512 + lead;
+  const memory = data(start + n * n);
+  return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(start), 1, n, 0);
 }
 
 /** A row of `N` elements, from a matrix with one leading dimension to a matrix with another. */
@@ -126,7 +128,7 @@ export const benchmarks: Benchmarks = {
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
-    ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n)] })),
+    ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n, 2)] })),
     ...[
       [2000, 256],
       [2000, 1024],

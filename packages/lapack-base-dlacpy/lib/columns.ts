@@ -1,6 +1,7 @@
 // Copies column after column. `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
 import {
   ALL,
+  bufferOf,
   endRow,
   firstRow,
   has31BitIndices,
@@ -13,8 +14,9 @@ import {
 } from '@org/lapack-base-shared';
 import { copyPaced, needsPacing } from './paced';
 
-/** From this length, `set` makes up for the view that it needs. */
-export const LONG_RUN = 80;
+// From this length, `set` makes up for the view that each column needs. A view takes 50 ns in a new process, and
+// several times that once the young generation has outgrown the cache.
+const LONG_COLUMN = 128;
 
 export const canUnroll = (A: Float64Array, B: Float64Array): boolean =>
   KEEPS_NAN_BITS && has31BitIndices(A) && has31BitIndices(B);
@@ -106,8 +108,8 @@ export function copyColumns(
   const upward = shift * b1 > 0;
   const aStep = upward ? 0 - a1 : a1;
   const bStep = upward ? 0 - b1 : b1;
-  const runs = M >= LONG_RUN && a1 === b1 && Math.abs(a1) === 1;
-  const paced = M >= LONG_RUN && needsPacing(M, a1, b1) && canUnroll(A, B);
+  const runs = M >= LONG_COLUMN && a1 === b1 && Math.abs(a1) === 1;
+  const paced = needsPacing(M, a1, b1) && canUnroll(A, B);
   if (!runs && !paced && (part === ALL || !(leftward || upward))) {
     const i = upward ? M - 1 : 0;
     const j = leftward ? N - 1 : 0;
@@ -117,6 +119,7 @@ export function copyColumns(
     const b = b0 + i * b1 + j * b2;
     return copyInOrder(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
   }
+  const buffer = runs ? bufferOf(A) : null;
   for (let k = 0; k < N; k++) {
     const j = leftward ? N - 1 - k : k;
     const first = firstRow(part, j);
@@ -125,7 +128,7 @@ export function copyColumns(
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
     const back = aStep < 0 ? count - 1 : 0;
-    if (runs && count >= LONG_RUN) moveRun(count, A, a - back, B, b - back);
+    if (runs && count >= LONG_COLUMN) moveRun(count, A, a - back, B, b - back, buffer);
     else if (paced) copyPaced(count, A, aStep, a, B, bStep, b);
     else copyInOrder(ALL, count, 1, A, aStep, 0, a, B, bStep, 0, b);
   }

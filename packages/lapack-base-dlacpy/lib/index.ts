@@ -1,5 +1,6 @@
 import {
   ALL,
+  byteOffsetOf,
   checkLeadingDimension,
   checkMatrix,
   checkSizes,
@@ -15,7 +16,7 @@ import {
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
-import { copyInOrder, LONG_RUN } from './columns';
+import { copyInOrder } from './columns';
 import { copy, isSmallAndApart } from './kernel';
 import { PAGE } from './paced';
 import { copyTinyTriangle, isTiny } from './tiny';
@@ -26,14 +27,23 @@ const NAME = 'dlacpy';
 const NATIVE_FROM = 160;
 const NATIVE_TRIANGLE_FROM = 400;
 
+// From this length, one block of memory is better moved by `set` than by a loop.
+const LONG_RUN = 80;
+
 // From here the addon writes past the cache, as lapack_outgrows_cache says in C.
 const STREAM_FROM = 4e6;
 
 /**
- * One block of memory is the engine's own memmove, which the addon beats only by streaming, or on whole pages. Two
- * such arrays that are allocated in turn lie 16 bytes out of step, where glibc's copy crawls on AMD's Zen 3.
+ * One block of memory is the engine's own memmove, which the addon beats only by streaming, or where B lies one or two
+ * elements further into its page than A. From 2 kB, glibc's copy then crawls on AMD's Zen 3 and Zen 4. Addresses are
+ * hidden, but large buffers tend to start at one place in a page, and two of whole pages that are allocated in turn lie
+ * two elements out of step. In a long block, the addon's call costs so little that any lead is cause enough.
  */
-const paysForBlock = (count: number): boolean => count >= STREAM_FROM || count % PAGE === 0;
+function paysForBlock(count: number, A: Float64Array, offsetA: number, B: Float64Array, offsetB: number): boolean {
+  if (count <= 256) return false;
+  const lead = (offsetB - offsetA + (byteOffsetOf(B) - byteOffsetOf(A)) / 8) & (PAGE - 1);
+  return count >= STREAM_FROM || count % PAGE === 0 || lead === 1 || (count >= 2e4 && lead !== 0);
+}
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
 
@@ -127,7 +137,8 @@ function ndarray(
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
   const addon = nativeKernel(
-    count >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) && (!oneBlock || paysForBlock(count)),
+    count >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) &&
+      (!oneBlock || paysForBlock(count, A, offsetA, B, offsetB)),
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else if (oneBlock && count >= LONG_RUN) moveRun(count, A, offsetA, B, offsetB);

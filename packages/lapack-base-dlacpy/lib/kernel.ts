@@ -12,9 +12,9 @@ import {
   transposedPart,
   type Part,
 } from '@org/lapack-base-shared';
-import { canUnroll, copyColumns, copyInOrder } from './columns';
+import { copyColumns, copyInOrder } from './columns';
 import { copyCrosswise } from './crosswise';
-import { areShortAndCrowded, copyShortColumns } from './paced';
+import { areShortAndCrowded, PAGE } from './paced';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
@@ -40,7 +40,7 @@ export const isSmallAndApart = (
   B: Float64Array,
   b1: number,
   b0: number,
-): boolean => M * N <= FEW && M > 1 && (M <= 8 || (b1 & 127) !== 0) && locate(A, B, b0) === Infinity;
+): boolean => M * N <= FEW && M > 1 && (M < 16 || (b1 & (PAGE - 1)) !== 0) && locate(A, B, b0) === Infinity;
 
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
@@ -67,8 +67,8 @@ function copyDirectly(
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
-  } else if (!shift && areShortAndCrowded(M, N, b2) && canUnroll(A, B)) {
-    copyShortColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else if (!shift && areShortAndCrowded(M, N, b2)) {
+    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {
     if (areShortAndCrowded(N, M, a1)) copyInOrder(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
     else copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);

@@ -57,9 +57,11 @@ typedef struct {
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
 
-// Whether there are many very short lines, at a stride that crowds the cache. They are best copied one by one.
+// Whether there are many very short lines, at a stride that crowds the cache. Zen 5 is fastest if they are copied one
+// by one, which costs Zen 4 up to half.
 LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
-  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && count * lapack_crowding(stride) >= 16 * LAPACK_PAGE;
+  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 &&
+         count * lapack_crowding(stride) >= 16 * LAPACK_PAGE && lapack_cpu_is_zen5();
 }
 
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.

@@ -30,7 +30,7 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
-  if (lapack_cpu_is_zen4() && !is_near_multiple(b, 256, 1)) return transpose_in_slices;
+  if (b % 128 != 0 && !is_near_multiple(b, 256, 1) && lapack_cpu_is_zen4()) return transpose_in_slices;
   // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
   // cache for those lines.
   if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;

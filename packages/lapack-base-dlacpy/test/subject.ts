@@ -50,8 +50,8 @@ function betweenBlocks(random) {
 
 /** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
 function alongRow(random, places) {
-  const matrix = randomBits(random, 128 * 203);
-  return { form: 'ndarray', args: ['all', 1, 201, matrix, 1, 128, 128, matrix, 1, 128, 128 + 128 * places] };
+  const matrix = randomBits(random, 256 * 203);
+  return { form: 'ndarray', args: ['all', 1, 201, matrix, 1, 256, 256, matrix, 1, 256, 256 + 256 * places] };
 }
 
 /** A shape in each pair of layouts, onto elements that coincide, and onto a matrix that shares one element with it. */
@@ -135,20 +135,25 @@ export const subject = {
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
+    stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 1024), layoutOf(700, 9, 1, 1025)),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     stridedCall(random, 'all', 1, 811, layoutOf(1, 811, 1, -256), layoutOf(1, 811, 1, 1)),
     stridedCall(random, 'all', 1, 701, layoutOf(1, 701, 1, 512), layoutOf(1, 701, 1, 3)),
     stridedCall(random, 'all', 1, 4001, layoutOf(1, 4001, 1, 513), layoutOf(1, 4001, 1, 515)),
-    stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, 128, 201 * 128)),
+    ...[128, 256].map((down) =>
+      stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
+    ),
     ...[-1, 1].map((places) => alongRow(random, places)),
     // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>
-      PARTS.map((part) => stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, 128))),
+      PARTS.map((part) =>
+        stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, M % 2 ? 512 : 128)),
+      ),
     ),
     stridedCall(random, 'upper', 5, 17, layoutOf(5, 17, 17, 1), layoutOf(5, 17, -2, 512)),
     stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 2, -256), layoutOf(3, 33, 1, 3)),
-    stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 1, 256), layoutOf(3, 33, 33, 1)),
-    stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, 256, 1), layoutOf(67, 3, 1, 67)),
+    stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 1, 512), layoutOf(3, 33, 33, 1)),
+    stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, 512, 1), layoutOf(67, 3, 1, 67)),
     stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
     // Steps of whole pages.
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),

@@ -28,9 +28,20 @@ export const byteOffsetOf = (array: TypedArray): number => (void array[0], getBy
  */
 export const has31BitIndices = (array: TypedArray): boolean => lengthOf(array) < 2 ** 31;
 
-/** Copies the bits of `count` consecutive elements, like memmove. */
-export function moveRun(count: number, from: Float64Array, start: number, to: Float64Array, target: number): void {
-  const run = count === lengthOf(from) ? from : new Float64Array(bufferOf(from), byteOffsetOf(from) + 8 * start, count);
+/**
+ * Copies the bits of `count` consecutive elements, like memmove. A loop saves a sixth of each short run's time if it
+ * passes the `buffer` of `from`.
+ */
+export function moveRun(
+  count: number,
+  from: Float64Array,
+  start: number,
+  to: Float64Array,
+  target: number,
+  buffer: ArrayBufferLike | null = null,
+): void {
+  const run =
+    count === lengthOf(from) ? from : new Float64Array(buffer ?? bufferOf(from), byteOffsetOf(from) + 8 * start, count);
   set.call(to, run, target);
 }
 
