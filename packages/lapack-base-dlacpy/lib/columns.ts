@@ -14,8 +14,7 @@ import {
 } from '@org/lapack-base-shared';
 import { copyPaced, needsPacing } from './paced';
 
-// From this length, `set` makes up for the view that each column needs. A view takes 50 ns in a new process, and
-// several times that once the young generation has outgrown the cache.
+// From this length, `set` makes up for the view that each column needs. On Zen 4 a view takes 70 to 150 ns.
 const LONG_COLUMN = 128;
 
 export const canUnroll = (A: Float64Array, B: Float64Array): boolean =>

@@ -14,7 +14,7 @@ import {
 } from '@org/lapack-base-shared';
 import { copyColumns, copyInOrder } from './columns';
 import { copyCrosswise } from './crosswise';
-import { areShortAndCrowded, PAGE } from './paced';
+import { areShortAndCrowded } from './paced';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
@@ -40,7 +40,7 @@ export const isSmallAndApart = (
   B: Float64Array,
   b1: number,
   b0: number,
-): boolean => M * N <= FEW && M > 1 && (M < 16 || (b1 & (PAGE - 1)) !== 0) && locate(A, B, b0) === Infinity;
+): boolean => M * N <= FEW && M > 1 && !areShortAndCrowded(N, M, b1) && locate(A, B, b0) === Infinity;
 
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the

@@ -49,9 +49,12 @@ function betweenBlocks(random) {
 }
 
 /** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
-function alongRow(random, places) {
-  const matrix = randomBits(random, 256 * 203);
-  return { form: 'ndarray', args: ['all', 1, 201, matrix, 1, 256, 256, matrix, 1, 256, 256 + 256 * places] };
+function alongRow(random, stride, places) {
+  const matrix = randomBits(random, stride * 203);
+  return {
+    form: 'ndarray',
+    args: ['all', 1, 201, matrix, 1, stride, stride, matrix, 1, stride, stride + stride * places],
+  };
 }
 
 /** A shape in each pair of layouts, onto elements that coincide, and onto a matrix that shares one element with it. */
@@ -143,17 +146,19 @@ export const subject = {
     ...[128, 256].map((down) =>
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
     ),
-    ...[-1, 1].map((places) => alongRow(random, places)),
+    ...[128, 256].flatMap((stride) => [-1, 1].map((places) => alongRow(random, stride, places))),
     // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>
-      PARTS.map((part) =>
-        stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, M % 2 ? 512 : 128)),
+      PARTS.flatMap((part) =>
+        [128, 512].map((LDB) => stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, LDB))),
       ),
     ),
     stridedCall(random, 'upper', 5, 17, layoutOf(5, 17, 17, 1), layoutOf(5, 17, -2, 512)),
     stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 2, -256), layoutOf(3, 33, 1, 3)),
-    stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 1, 512), layoutOf(3, 33, 33, 1)),
-    stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, 512, 1), layoutOf(67, 3, 1, 67)),
+    ...[256, 512].flatMap((LDA) => [
+      stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 1, LDA), layoutOf(3, 33, 33, 1)),
+      stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, LDA, 1), layoutOf(67, 3, 1, 67)),
+    ]),
     stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
     // Steps of whole pages.
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),

@@ -26,17 +26,18 @@ LAPACK_INLINE bool lapack_is_scattered(ptrdiff_t count, ptrdiff_t stride) {
   return count >= 8000 && lapack_abs(stride) >= LAPACK_PAGE;
 }
 
-// The fewer the sets, the fewer the accesses that may be under way.
+// Zen 5's pace for stores. The fewer the sets, the fewer the stores that may be under way.
 LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
-  if (!lapack_cpu_is_zen5()) return (lapack_pace){0, crowding == LAPACK_PAGE ? 4 : crowding == 256 ? 2 : 0};
   return (lapack_pace){0, crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8};
 }
 
 // The pace for moving `count` elements that are read at one stride and written at another.
 LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
-  if (!lapack_cpu_is_zen5())
-    return lapack_pace_by_stores(lapack_is_scattered(count, from_step) ? LAPACK_PAGE : lapack_max(read, written));
+  if (!lapack_cpu_is_zen5()) {
+    const ptrdiff_t worst = lapack_max(read, written);
+    return (lapack_pace){0, worst == LAPACK_PAGE || lapack_is_scattered(count, from_step) ? 4 : worst == 256 ? 2 : 0};
+  }
   if ((written >= 64 && count * written >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, to_step))
     return lapack_pace_by_stores(written);
   // Loads suffer only once they miss the second-level cache too.
