@@ -10,7 +10,8 @@ import { stdlibPath } from './peers';
 import { interleave, loopOf, type Loop } from './timing';
 
 const [folder, index, program] = process.argv.slice(2);
-const item = benchmarksOf(folder).cases[Number(index)];
+const { cases, typical } = benchmarksOf(folder);
+const item = cases[Number(index)];
 const calls = item.calls();
 
 const contenders: Record<string, Loop> = {};
@@ -26,7 +27,13 @@ for (const loop of Object.values(contenders)) loop(1);
 const extraKilobytes = process.resourceUsage().maxRSS - peakBefore;
 
 const stdlib = stdlibPath(packageAt(folder));
-if (stdlib) contenders.stdlib = loopOf(load<AnyRoutine>(stdlib), calls);
+if (stdlib) {
+  const peer = load<AnyRoutine>(stdlib);
+  // If its first call is long, V8 may compile the loop before the code after it has ever run. That compiled code is
+  // then left and entered again in every call, which can take 2.5 times as long. Short calls first prevent it.
+  if ((item.elements ?? 0) >= 1e5) loopOf(peer, [typical(16, calls[0].form)])(50);
+  contenders.stdlib = loopOf(peer, calls);
+}
 const limit = item.limit?.(calls[0]);
 if (limit) {
   contenders.limit = (times) => {
