@@ -30,8 +30,8 @@ const NATIVE_TRIANGLE_FROM = 400;
 // From this length, one block of memory is better moved by `set` than by a loop.
 const LONG_RUN = 80;
 
-// From here the addon writes past the cache, as lapack_outgrows_cache says in C.
-const STREAM_FROM = 4e6;
+// From here the addon may write past the cache, as is_streamed says in C.
+const STREAM_FROM = 9e5;
 
 /**
  * One block of memory is the engine's own memmove, which the addon beats only by streaming, or where B lies one or two

@@ -25,12 +25,13 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 
 #if VEC_WIDTH == 8
 // On Zen 5, zigzags pay once a copy outgrows the first-level cache, and until much of it may come from memory, which
-// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache. A stride one short of a power of
-// two cancels a diagonal's step.
+// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache, which in a large copy takes a
+// larger power of two. A stride one short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
-  if (b % 128 != 0 && !is_near_multiple(b, 256, 1) && lapack_cpu_is_zen4()) return transpose_in_slices;
+  const bool crowds_zen4 = is_near_multiple(b, 256, 1) || (b % 128 == 0 && M * N < 100 * 1000);
+  if (!crowds_zen4 && lapack_cpu_is_zen4()) return transpose_in_slices;
   // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
   // cache for those lines.
   if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
@@ -82,9 +83,16 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }
 
+// While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the
+// cache. Once other cores push them out, it is two to three times as fast.
+LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
+  if (!VEC_STREAMS || M < 32 * TILE) return false;
+  return M * N >= 900 * 1000 ||
+         (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
+}
+
 static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  streamer *const stream =
-      VEC_STREAMS && M >= 32 * TILE && M * N >= 900 * 1000 ? streamer_for(M, N, A.step, B.step) : NULL;
+  streamer *const stream = is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step) : NULL;
   walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;

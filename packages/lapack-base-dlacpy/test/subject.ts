@@ -110,6 +110,9 @@ export const subject = {
     relayout(random, 965, 943, [-943, 0], [965, 0]),
     relayout(random, 1203, 751, [751, 1], [1281, 0]),
     relayout(random, 1208, 769, [769, 1], [1210, 7]),
+    // Ones that only Zen 4 streams.
+    relayout(random, 765, 657, [657, 1], [768, 3]),
+    relayout(random, 803, 749, [750, 0], [805, 2]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
     relayout(random, 601, 125, [128, 3], [604, 1]),
     relayout(random, 125, 77, [79, 0], [128, 1]),
@@ -120,6 +123,7 @@ export const subject = {
     relayout(random, 77, 66, [257, 0], [513, 1]),
     relayout(random, 75, 69, [256, 2], [256, 7]),
     relayout(random, 331, 19, [24, 5], [384, 2]),
+    relayout(random, 379, 267, [267, 1], [384, 5]),
     relayout(random, 1027, 18, [20, 1], [1536, 3]),
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
     relayout(random, 101, 45, [512, 1], [511, 0]),
@@ -137,6 +141,7 @@ export const subject = {
     // Long runs, streamed and not.
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
+    stridedCall(random, 'all', 1201, 751, layoutOf(1201, 751, 1, 1201), layoutOf(1201, 751, 1, 1203, 1)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 1024), layoutOf(700, 9, 1, 1025)),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
