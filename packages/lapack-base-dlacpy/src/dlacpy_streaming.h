@@ -18,9 +18,9 @@ static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines 
   return i;
 }
 
-#if VEC_WIDTH == 8
+#if VEC_WIDTH >= 4
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
-// diagonal's. A is read in scattered lines, so it should still be in the last-level cache.
+// diagonal's. A is read in scattered lines, so each tile prefetches the one that the next diagonal takes from its rows.
 static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = grid_start(A.origin, A.step);
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
@@ -28,6 +28,9 @@ static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_li
     end = i + lapack_min(16, (M - i) / TILE) * TILE;
     for (ptrdiff_t start = left; start < N; start += TILE) {
       for (ptrdiff_t row = i, column = start; row < end; row += TILE) {
+        const double *next = lines_from(A, row, inside(column + TILE, N)).origin;
+        LAPACK_UNROLL
+        for (int k = 0; k < TILE; k++) LAPACK_PREFETCH(next + k * A.step);
         transpose_tile(STREAMED, row, inside(column, N), A, B);
         column = column + TILE < N ? column + TILE : left;
       }
@@ -35,7 +38,9 @@ static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_li
   }
   return i;
 }
+#endif
 
+#if VEC_WIDTH == 8
 // Streams `N` columns, a multiple of a tile. Each keeps its part of the last band, and cuts a whole line of B out of
 // that and its next part. So each row of A is read once.
 static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, vec *kept) {

@@ -49,7 +49,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (!has_room_for_diagonals(M, N)) return transpose_in_slices;
   if (a % LAPACK_PAGE == 0 && is_near_multiple(b, 256, 1)) return transpose_diagonally;
-  if (a % 256 == 0 && b % 256 == 0 && M * N <= 300 * 1000) return transpose_diagonally;
+  if (a % 256 == 0 && b % 256 == 0 && M * N <= 600 * 1000) return transpose_diagonally;
   if (is_near_multiple(b - 1, 256, 0))
     return is_near_multiple(a - 1, 256, 0) && M <= TALL_ROWS ? transpose_upward : transpose_in_tall_bands;
   if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
@@ -79,6 +79,10 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
   if (b % TILE != 0) return fills_buffer && crowded ? stream_buffered : stream_staggered;
   (void)M;
+#endif
+#if VEC_WIDTH == 4
+  if (fills_buffer && b % 32 == 0 && b % 256 != 0 && M * N <= 2100 * 1000 && !lapack_cpu_is_intel())
+    return stream_diagonals;
 #endif
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }

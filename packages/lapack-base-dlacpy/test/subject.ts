@@ -106,6 +106,7 @@ export const subject = {
     relayout(random, 1277, 1333, [1333, 1], [1280, 6]),
     relayout(random, 1003, 901, [901, 0], [1024, 5]),
     relayout(random, 1003, 901, [1024, 3], [1025, 2]),
+    relayout(random, 1077, 851, [853, 2], [1088, 5]),
     relayout(random, 1032, 899, [899, 0], [1032, 3]),
     relayout(random, 965, 943, [-943, 0], [965, 0]),
     relayout(random, 1203, 751, [751, 1], [1281, 0]),
@@ -147,6 +148,7 @@ export const subject = {
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     stridedCall(random, 'all', 1, 811, layoutOf(1, 811, 1, -256), layoutOf(1, 811, 1, 1)),
     stridedCall(random, 'all', 1, 701, layoutOf(1, 701, 1, 512), layoutOf(1, 701, 1, 3)),
+    stridedCall(random, 'all', 1, 131, layoutOf(1, 131, 1, 512), layoutOf(1, 131, 1, -1024)),
     stridedCall(random, 'all', 1, 4001, layoutOf(1, 4001, 1, 513), layoutOf(1, 4001, 1, 515)),
     ...[128, 256].map((down) =>
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),

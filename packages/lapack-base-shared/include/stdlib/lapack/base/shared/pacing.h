@@ -4,7 +4,8 @@
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
 // to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
-// would halve Zen 4's speed, so every other processor gets a light one.
+// would halve Zen 4's speed, so every other processor gets a light one. Zen 3 needs the heavy one where the loads and
+// the stores both crowd the cache.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
@@ -26,7 +27,7 @@ LAPACK_INLINE bool lapack_is_scattered(ptrdiff_t count, ptrdiff_t stride) {
   return count >= 8000 && lapack_abs(stride) >= LAPACK_PAGE;
 }
 
-// Zen 5's pace for stores. The fewer the sets, the fewer the stores that may be under way.
+// The heavy pace for stores. The fewer the sets, the fewer the stores that may be under way.
 LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
   return (lapack_pace){0, crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8};
 }
@@ -35,6 +36,8 @@ LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
 LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   if (!lapack_cpu_is_zen5()) {
+    const ptrdiff_t least = lapack_min(read, written);
+    if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
     const ptrdiff_t worst = lapack_max(read, written);
     return (lapack_pace){0, worst == LAPACK_PAGE || lapack_is_scattered(count, from_step) ? 4 : worst == 256 ? 2 : 0};
   }

@@ -22,6 +22,11 @@ static inline bool lapack_cpu_is_zen4(void) {
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
 
+// Any processor but Intel's that runs the AVX2 kernels is taken for Zen 3.
+static inline bool lapack_cpu_is_zen3(void) {
+  return lapack_simd_current() == LAPACK_SIMD_AVX2 && !lapack_cpu_is_zen5() && !lapack_cpu_is_intel();
+}
+
 // Chooses again, under the cap of this name. A name that is null or unknown is no cap.
 lapack_simd lapack_simd_choose(const char *cap);
 
