@@ -49,9 +49,11 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (!has_room_for_diagonals(M, N)) return transpose_in_slices;
   if (a % LAPACK_PAGE == 0 && is_near_multiple(b, 256, 1)) return transpose_diagonally;
-  if (a % 256 == 0 && b % 256 == 0 && M * N <= 600 * 1000) return transpose_diagonally;
-  if (is_near_multiple(b - 1, 256, 0))
+  if (a % 128 == 0 && b % 128 == 0 && M * N <= 600 * 1000) return transpose_diagonally;
+  if (is_near_multiple(b - 1, 256, 0)) {
+    if (a % (is_near_multiple(b - 1, LAPACK_PAGE, 0) ? 256 : 128) == 0) return transpose_diagonally;
     return is_near_multiple(a - 1, 256, 0) && M <= TALL_ROWS ? transpose_upward : transpose_in_tall_bands;
+  }
   if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
   return M * N < 100 * 1000 || is_near_multiple(a, LAPACK_PAGE, 2) ? transpose_in_slices : transpose_in_double_slices;
 }

@@ -122,6 +122,7 @@ export const subject = {
     relayout(random, 510, 67, [67, 0], [513, 0]),
     relayout(random, 67, 70, [512, 1], [257, 0]),
     relayout(random, 77, 66, [257, 0], [513, 1]),
+    relayout(random, 73, 61, [128, 5], [257, 2]),
     relayout(random, 75, 69, [256, 2], [256, 7]),
     relayout(random, 331, 19, [24, 5], [384, 2]),
     relayout(random, 379, 267, [267, 1], [384, 5]),
