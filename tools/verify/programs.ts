@@ -8,8 +8,8 @@ const CACHE = join(ROOT, 'node_modules/.cache/runtimes');
 /** Returns a folder that `fill` has made. What an interrupted fetch left is removed first. */
 function cached(name: string, fill: (folder: string) => void): string {
   const folder = join(CACHE, name);
-  const receipt = `${folder}.done`;
-  if (!existsSync(receipt) || !existsSync(folder)) {
+  const receipt = join(folder, '.fetched');
+  if (!existsSync(receipt)) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(CACHE, { recursive: true });
     fill(folder);
