@@ -1,6 +1,6 @@
 // Finds C compilers, and the files that they need.
 import { basename, join } from 'node:path';
-import { attempt, capture } from './process';
+import { attempt, capture, isInstalled } from './process';
 import { filesIn, withDependencies, type Package } from './workspace';
 
 export interface Toolchain {
@@ -41,7 +41,7 @@ export function requireToolchain(): Toolchain {
 /** Debian's cross compiler for Linux on arm64, with qemu-user if that is there too. */
 export function crossToolchain(): Toolchain | undefined {
   const toolchain = HOST === 'linux-x64' ? probe('linux-arm64', ['aarch64-linux-gnu-gcc']) : undefined;
-  if (toolchain && attempt('qemu-aarch64', ['--version']).ok) {
+  if (toolchain && isInstalled('qemu-aarch64')) {
     toolchain.emulator = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu'];
   }
   return toolchain;

@@ -34,6 +34,9 @@ export function attempt(program: string, args: string[], options: Options = {}):
   return { ok: status === 0, stdout: stdout ?? '', output };
 }
 
+/** Whether a program can be started, and answers `--version`. */
+export const isInstalled = (program: string): boolean => attempt(program, ['--version']).ok;
+
 /** Runs a program and returns its standard output. Throws with all of its output if it fails. */
 export function capture(program: string, args: string[], options: Options = {}): string {
   const { ok, stdout, output } = attempt(program, args, options);

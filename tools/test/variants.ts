@@ -1,6 +1,6 @@
 // Other ways to build the C tests than with the machine's own `cc -O2`.
 import { join } from 'node:path';
-import { attempt, crossToolchain, HOST, requireToolchain, type Toolchain } from '@org/tools-build';
+import { crossToolchain, HOST, isInstalled, requireToolchain, type Toolchain } from '@org/tools-build';
 import { existsSync } from 'node:fs';
 import { KIT, type Variant } from './c-tests';
 
@@ -10,9 +10,7 @@ export type Available = (Variant & { only?: string; makers?: string[] }) | strin
 const SANITIZERS = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 
 function named(compiler: string, ...options: string[]): Toolchain | undefined {
-  return attempt(compiler, ['--version']).ok
-    ? { target: HOST, command: [compiler, ...options], version: compiler }
-    : undefined;
+  return isInstalled(compiler) ? { target: HOST, command: [compiler, ...options], version: compiler } : undefined;
 }
 
 const withCompiler = (compiler: string, options: string[]): Available => {

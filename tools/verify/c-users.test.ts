@@ -1,4 +1,4 @@
-import { attempt, includeOptions, librarySources, packageAt, packages, ROOT, WARNINGS } from '@org/tools-build';
+import { includeOptions, isInstalled, librarySources, packageAt, packages, ROOT, WARNINGS } from '@org/tools-build';
 import { assertPrints } from '@org/tools-test';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -29,7 +29,7 @@ for (const [width, defines] of Object.entries({ 32: [], 64: ['-DLAPACK_ILP64'] }
   });
 
   test(`the examples build with CMake, with ${width}-bit integers`, (t) => {
-    if (!attempt('cmake', ['--version']).ok) return (t.skip('cmake is not installed'), t.end());
+    if (!isInstalled('cmake')) return (t.skip('cmake is not installed'), t.end());
     const programs = installed.flatMap((pkg) =>
       ['c', 'cpp'].map((language) => ({ pkg, language, name: `${pkg.name}_${language}` })),
     );

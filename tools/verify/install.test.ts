@@ -1,9 +1,9 @@
 import {
-  attempt,
   crossToolchain,
   filesIn,
   HOST,
   INSTALL_BUDGET,
+  isInstalled,
   readManifest,
   routines,
   SCOPE,
@@ -69,7 +69,7 @@ for (const pkg of routines()) {
       if (target !== HOST) continue;
       // This covers the AVX-512 kernels on a processor that cannot run them.
       t.notOk(/vfn?m(add|sub)/.test(project.must('objdump', ['--disassemble', addonFor(HOST)])), 'nothing is fused');
-      if (!attempt('musl-gcc', ['--version']).ok) t.skip('musl-tools is not installed');
+      if (!isInstalled('musl-gcc')) t.skip('musl-tools is not installed');
       else {
         const nodeApi = imports.filter((name) => name.startsWith('napi_')).map((name) => `void ${name}(void) {}\n`);
         project.write(

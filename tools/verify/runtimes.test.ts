@@ -1,4 +1,4 @@
-import { attempt, crossToolchain, HOST, routines } from '@org/tools-build';
+import { crossToolchain, HOST, isInstalled, routines } from '@org/tools-build';
 import { buildSync } from 'esbuild';
 import test from 'tape';
 import { probeScript, verdictOf } from './probes';
@@ -45,10 +45,9 @@ function testRuntime(title, command, runs, endings = ['cjs', 'mjs']) {
 const BOTH = { native: /^native$/, js: /^js: LAPACK_BACKEND is js$/ };
 const deno = () => fromNpm('@deno/linux-x64-glibc', '2.9.6', 'deno');
 
-const has = (program) => attempt(program, ['--version']).ok;
-
+const hasMicromamba = isInstalled('micromamba');
 for (const major of [20, 22, 24]) {
-  if (has('micromamba')) testRuntime(`Node ${major}`, () => [condaNode(major)], BOTH);
+  if (hasMicromamba) testRuntime(`Node ${major}`, () => [condaNode(major)], BOTH);
   else test(`Node ${major}`, (t) => (t.skip(`Node ${major} needs micromamba`), t.end()));
 }
 testRuntime('Bun', () => [fromNpm('@oven/bun-linux-x64', '1.5.0', 'bin/bun'), '--no-install'], BOTH);
@@ -56,7 +55,7 @@ testRuntime('Deno', () => [deno(), 'run', '--allow-all'], BOTH);
 testRuntime('Deno with --allow-ffi alone', () => [deno(), 'run', '--allow-ffi'], { auto: /^native$/ }, ['mjs']);
 testRuntime('Deno with no permissions', () => [deno(), 'run'], { auto: /^js: Deno needs --allow-ffi/ }, ['mjs']);
 
-if (crossToolchain()?.emulator && has('mmdebstrap')) {
+if (crossToolchain()?.emulator && isInstalled('mmdebstrap')) {
   testRuntime('Node on arm64, under qemu', emulatedNode, BOTH, ['cjs']);
 } else {
   test('Node on arm64', (t) => (t.skip('needs gcc-aarch64-linux-gnu, qemu-user and mmdebstrap'), t.end()));
