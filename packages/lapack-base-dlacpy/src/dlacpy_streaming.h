@@ -21,6 +21,7 @@ static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines 
 #if VEC_WIDTH >= 4
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
 // diagonal's. A is read in scattered lines, so each tile prefetches the one that the next diagonal takes from its rows.
+// Even so, A should still be in the last-level cache.
 static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = grid_start(A.origin, A.step);
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);

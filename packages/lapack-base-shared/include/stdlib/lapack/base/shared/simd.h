@@ -22,7 +22,7 @@ static inline bool lapack_cpu_is_zen4(void) {
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
 
-// Any processor but Intel's that runs the AVX2 kernels is taken for Zen 3.
+// A processor that runs the AVX2 kernels is taken for Zen 3, unless it is Intel's or a Zen 5.
 static inline bool lapack_cpu_is_zen3(void) {
   return lapack_simd_current() == LAPACK_SIMD_AVX2 && !lapack_cpu_is_zen5() && !lapack_cpu_is_intel();
 }
