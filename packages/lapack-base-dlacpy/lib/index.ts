@@ -10,6 +10,7 @@ import {
   isRowMajor,
   moveRun,
   OUTPUT,
+  PAGE,
   parseUplo,
   rowsOf,
   type Order,
@@ -18,7 +19,6 @@ import {
 } from '@org/lapack-base-shared';
 import { copyInOrder } from './columns';
 import { copy, isSmallAndApart } from './kernel';
-import { PAGE } from './paced';
 import { copyTinyTriangle, isTiny } from './tiny';
 
 const NAME = 'dlacpy';

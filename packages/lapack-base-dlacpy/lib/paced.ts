@@ -1,20 +1,5 @@
-// Copies at a stride where running far ahead only slows the processor down; pacing.h in the shared package says why.
-// JavaScript cannot tell one processor from another, so it takes a pace between Zen 4's and Zen 5's, and only at the
-// worst strides.
-
-/** The elements in a page of memory. */
-export const PAGE = 512;
-
-// So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
-const idle = new Int8Array(new ArrayBuffer(1));
-
-/** Holds the processor back. With more stores, Zen 4 loses to a plain loop. */
-function pace(): void {
-  idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = idle[0] = 0;
-}
-
-/** The largest power of two in a stride, up to a page. It is 0 for a stride of 0. */
-const crowdingOf = (stride: number): number => Math.min(stride & -stride, PAGE);
+// Copies at a stride that crowds the cache.
+import { crowdingOf, pace, PAGE } from '@org/lapack-base-shared';
 
 /** Whether `count` elements are better moved by `copyPaced`, at stride `a1` in A and `b1` in B. */
 export const needsPacing = (count: number, a1: number, b1: number): boolean =>

@@ -5,4 +5,5 @@ export * from './errors';
 export * from './flags';
 export * from './matrix';
 export * from './operands';
+export * from './pacing';
 export type * from './types';
