@@ -24,5 +24,11 @@ export const benchmarks: Benchmarks = {
     ...squareCases('all', (n, ...matrix) => strided('all', n, n, 2, 1, ...matrix), details(true, 2)),
     ...squareCases('identity', (n, ...matrix) => strided('all', n, n, 0, 1, ...matrix), details(true, 0)),
     ...squareCases('upper', (n, ...matrix) => strided('upper', n, n, 2, 1, ...matrix), details(false, 2)),
+    ...[1, 2, 3, 4].map((M): Case => ({
+      series: 'few rows, LDA = 1,024',
+      size: `${M}×300`,
+      calls: () => [strided('all', M, 300, 2, 1, data(300 * 1024), 1, 1024, 0)],
+      fromC: true,
+    })),
   ],
 };

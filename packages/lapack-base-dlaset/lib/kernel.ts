@@ -1,9 +1,13 @@
 import {
+  ALL,
   columnsJoin,
   columnsOf,
+  crowdingOf,
   endRow,
   fillRun,
   firstRow,
+  pace,
+  PAGE,
   rowsOf,
   runsAlongRows,
   transposedPart,
@@ -28,6 +32,26 @@ function fillLine(count: number, value: number, A: Float64Array, start: number, 
   }
 }
 
+/** Sets a rectangle of up to four rows, where a loop down each column would take longer than the stores. */
+function fillThin(
+  M: number,
+  N: number,
+  value: number,
+  A: Float64Array,
+  down: number,
+  across: number,
+  offset: number,
+): void {
+  const paced = crowdingOf(across) === PAGE;
+  for (let left = N, at = offset; left > 0; left--, at += across) {
+    A[at] = value;
+    if (M > 1) A[at + down] = value;
+    if (M > 2) A[at + 2 * down] = value;
+    if (M > 3) A[at + 3 * down] = value;
+    if (paced) pace();
+  }
+}
+
 function fillColumns(
   part: Part,
   M: number,
@@ -38,7 +62,9 @@ function fillColumns(
   across: number,
   offset: number,
 ): void {
+  if (part === ALL && N === 1 && M >= 64 && crowdingOf(down) === PAGE) return fillThin(1, M, value, A, 0, down, offset);
   if (columnsJoin(part, M, down, across)) return fillLine(M * N, value, A, offset, down);
+  if (part === ALL && M <= 4) return fillThin(M, N, value, A, down, across, offset);
   for (let j = 0; j < N; j++) {
     const first = firstRow(part, j);
     fillLine(endRow(part, j, M) - first, value, A, offset + first * down + j * across, down);

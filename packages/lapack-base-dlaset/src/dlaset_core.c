@@ -1,12 +1,44 @@
 // The twin of lib/kernel.ts.
 #include "dlaset_core.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 LAPACK_DISPATCH(lapack_dlaset_kernels)
 
+// A walk of fewer steps than this cannot crowd the cache much.
+enum { CROWD = 64 };
+
+// Sets M < LAPACK_LINE rows with no loop down a column.
+static void fill_thin(ptrdiff_t M, ptrdiff_t N, double value, lapack_view A, lapack_pace pace) {
+  for (ptrdiff_t j = 0; j < N; j++) {
+    double *column = lapack_at(A, 0, j);
+    LAPACK_UNROLL
+    for (int i = 0; i < LAPACK_LINE - 1; i++) {
+      if (i == M) break;
+      column[i * A.down] = value;
+    }
+    // More rows hold the processor back by themselves.
+    if (M == 1) lapack_idle(pace);
+  }
+}
+
+// Sets a line, or a rectangle of a few rows, at a stride that crowds the cache. Returns false, with nothing done, for
+// any other region.
+static bool fill_crowded(lapack_region region, double value, lapack_view A) {
+  const bool line = region.columns == 1;
+  const ptrdiff_t M = line ? 1 : region.rows, N = line ? region.rows : region.columns;
+  if (N < CROWD || M >= LAPACK_LINE || region.part != LAPACK_ALL) return false;
+  // The general loop is as fast, since its own work paces it.
+  if (M == 2 || M == 3) return false;
+  if (line) A.across = A.down;
+  const lapack_pace pace = lapack_pace_of(N, 1, A.across);
+  if (lapack_is_paced(pace)) fill_thin(M, N, value, A, pace);
+  return lapack_is_paced(pace);
+}
+
 void lapack_dlaset(lapack_region region, double alpha, double beta, lapack_view A) {
   const ptrdiff_t diagonal = lapack_min(region.rows, region.columns);
   lapack_orient(&region, &A);
-  lapack_dlaset_kernels_current()->fill_columns(region, alpha, A);
+  if (!fill_crowded(region, alpha, A)) lapack_dlaset_kernels_current()->fill_columns(region, alpha, A);
   for (ptrdiff_t i = 0; i < diagonal; i++) *lapack_at(A, i, i) = beta;
 }

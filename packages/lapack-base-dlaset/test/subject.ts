@@ -37,10 +37,21 @@ export const subject = {
     return callOf(random, random.pick([...PARTS, ...PARTS, 'u', 'L', 'Full']), M, N, randomForm(random, M, N));
   },
 
-  // Large enough to stream.
-  largeCalls: (random) => [
-    callOf(random, 'all', 2001, 2000, { form: 'ndarray', head: [], layout: layoutOf(2001, 2000, 1, 2003) }),
-  ],
+  largeCalls: (random) =>
+    [
+      // Large enough to stream.
+      ['all', 2001, 2000, 1, 2003],
+      // Strides that crowd the cache.
+      ...[1, 2, 3, 4, 5, 6, 7, 8].map((M) => ['all', M, 70, M % 2 ? 1 : -2, 512]),
+      ...PARTS.flatMap((part) => [
+        [part, 70, 1, -512, 1],
+        [part, 70, 3, 256, 1],
+        [part, 6, 64, 1, -256],
+        [part, 66, 2, 512, 70 * 512],
+      ]),
+    ].map(([part, M, N, ...strides]) =>
+      callOf(random, part, M, N, { form: 'ndarray', head: [], layout: layoutOf(M, N, ...strides) }),
+    ),
 
   define(call) {
     const { part, M, N, alpha, beta, A } = operandsOf(call);
