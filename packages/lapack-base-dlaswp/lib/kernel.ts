@@ -1,10 +1,20 @@
-import { has31BitIndices, isTangled, KEEPS_NAN_BITS, moveElement, runsAlongRows } from '@org/lapack-base-shared';
+import {
+  crowdingOf,
+  has31BitIndices,
+  isTangled,
+  KEEPS_NAN_BITS,
+  moveElement,
+  pace,
+  PAGE,
+  runsAlongRows,
+} from '@org/lapack-base-shared';
 
 /** The number of pivots that are read before any of them is applied. The C kernels read as many. */
 export const BATCH = 2048;
 
-// The columns that take all the swaps while they are in cache.
+// The columns that take all the swaps while they are in cache. Whole pages apart, they share one set of it.
 const GROUP = 16;
+const CROWDED_GROUP = 4;
 
 // The starts of the two rows of each swap. Pivots that leave a row in place are left out.
 const swaps = new Int32Array(2 * BATCH);
@@ -28,6 +38,16 @@ function applySwaps(used: number, width: number, shift: number, A: Float64Array,
       swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
       if (left === 4) break;
     }
+  }
+}
+
+/** Applies a lone swap to columns that are whole pages apart. */
+function swapPaced(N: number, A: Float64Array, across: number): void {
+  const step = across | 0;
+  for (let left = N | 0, x = swaps[0], y = swaps[1]; left > 0; left--, x = (x + step) | 0, y = (y + step) | 0) {
+    swap(A, x, y);
+    pace();
+    pace();
   }
 }
 
@@ -64,6 +84,7 @@ export function swapRows(
   first: number,
 ): void {
   const quick = KEEPS_NAN_BITS && has31BitIndices(A);
+  const crowded = N > 8 && crowdingOf(across) === PAGE;
   for (let done = 0; done < count; done += BATCH) {
     const size = Math.min(BATCH, count - done);
     const step = direction < 0 ? -1 : 1;
@@ -87,9 +108,14 @@ export function swapRows(
       lowest = Math.min(lowest, pivot);
       highest = Math.max(highest, pivot);
     }
+    if (crowded && used === 2) {
+      swapPaced(N, A, across);
+      continue;
+    }
     // Where elements coincide, the order of the columns would show.
     const M = highest - lowest + 1;
-    const width = runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : GROUP;
+    const width =
+      runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : crowded ? CROWDED_GROUP : GROUP;
     for (let j = 0; used > 0 && j < N; j += width) applySwaps(used, Math.min(width, N - j), j * across, A, across);
   }
 }

@@ -1,10 +1,14 @@
 // The twin of lib/kernel.ts.
 #include "dlaswp_core.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 LAPACK_DISPATCH(lapack_dlaswp_kernels)
 
 enum { BATCH = 2048, NARROW = 4, WIDE = 16, SHORT_COLUMN = 128 };
+
+// Fewer columns than this cannot crowd the cache much.
+enum { CROWD = 24 };
 
 // The distances from a column's row k1 to the two elements.
 typedef struct {
@@ -41,6 +45,16 @@ LAPACK_INLINE ptrdiff_t swap_in_groups(int width, const swap *swaps, ptrdiff_t u
   return j;
 }
 
+// A few swaps leave a column so soon that the walk runs too far ahead at a stride that crowds the cache; pacing.h says
+// why that is slow. `idle` is a constant at each call.
+LAPACK_INLINE void swap_paced(int idle, const swap *swaps, ptrdiff_t used, ptrdiff_t N, lapack_view A) {
+  for (ptrdiff_t j = 0; j < N; j++) {
+    double *column = lapack_at(A, 0, j);
+    for (const swap *s = swaps; s < swaps + used; s++) swap_elements(column + s->x, column + s->y);
+    lapack_idle_stores(idle);
+  }
+}
+
 static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region, lapack_view A) {
   const ptrdiff_t N = region.columns;
   const bool tangled = lapack_is_tangled(region, A);
@@ -52,6 +66,15 @@ static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region,
   }
   ptrdiff_t j = 0;
   if (!tangled && !lapack_runs_along_rows(region, A)) {
+    const ptrdiff_t crowding = N >= CROWD ? lapack_crowding(A.across) : 0;
+    if (crowding == LAPACK_PAGE && used <= 4) {
+      swap_paced(8, swaps, used, N, A);
+      return;
+    }
+    if (crowding == LAPACK_PAGE / 2 && used == 1) {
+      swap_paced(4, swaps, 1, N, A);
+      return;
+    }
     // Many columns fit the cache only if they are short, and not a power of two apart.
     if (region.rows <= SHORT_COLUMN && A.across % 64 != 0) j = swap_in_groups(WIDE, swaps, used, j, N, A);
     j = swap_in_groups(NARROW, swaps, used, j, N, A);

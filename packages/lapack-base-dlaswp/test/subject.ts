@@ -49,6 +49,30 @@ export function callOf(random, M, N, { form, head, layout }, A, whole = random.u
   return call;
 }
 
+/** Calls that make exactly 1 to 5 swaps, of rows in common, at strides that crowd the cache. */
+const crowdedCalls = (random) =>
+  [256, 512, -1024].flatMap((across) =>
+    [1, 2, 3, 4, 5].map((swaps) => {
+      const N = 23 + swaps;
+      const layout = layoutOf(6, N, swaps % 2 ? 1 : -2, across);
+      const matrix = matrixArguments(randomBits(random, layout.length), layout);
+      const IPIV = new Int32Array(swaps).fill(5);
+      return { form: 'ndarray', args: [N, ...matrix, 0, swaps - 1, Math.sign(across), IPIV, 1, 0] };
+    }),
+  );
+
+/** Calls with more pivots than a batch has. */
+const longCalls = (random) =>
+  [
+    [1, 4500],
+    [9, 1],
+    [-1, 4501],
+    [1, 4500],
+  ].map((strides) => {
+    const layout = layoutOf(4500, 9, ...strides);
+    return callOf(random, 4500, 9, { form: 'ndarray', head: [], layout }, randomBits(random, layout.length), true);
+  });
+
 export const subject = {
   parameters: parametersOf(
     'order:w N A:D LDA k1 k2 IPIV:I incx',
@@ -61,17 +85,7 @@ export const subject = {
     return callOf(random, M, N, placement, randomBits(random, placement.layout.length));
   },
 
-  // More pivots than a batch has.
-  largeCalls: (random) =>
-    [
-      [1, 4500],
-      [9, 1],
-      [-1, 4501],
-      [1, 4500],
-    ].map((strides) => {
-      const layout = layoutOf(4500, 9, ...strides);
-      return callOf(random, 4500, 9, { form: 'ndarray', head: [], layout }, randomBits(random, layout.length), true);
-    }),
+  largeCalls: (random) => [...longCalls(random), ...crowdedCalls(random)],
 
   define(call) {
     const { N, A, rows, k1, k2, reverse, IPIV, placeOf } = operandsOf(call);
