@@ -96,7 +96,7 @@ export const subject = {
 
   smallCalls(random) {
     const sides = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-    const squares = [15, 16, 17, 23, 24, 100, 101].map((n) => [n, n]);
+    const squares = [10, 11, 12, 13, 14, 15, 16, 17, 23, 24, 100, 101].map((n) => [n, n]);
     const shapes = [...sides.flatMap((M) => sides.map((N) => [M, N])), ...squares];
     return PARTS.flatMap((part) => shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)));
   },
@@ -111,6 +111,13 @@ export const subject = {
     relayout(random, 965, 943, [-943, 0], [965, 0]),
     relayout(random, 1203, 751, [751, 1], [1281, 0]),
     relayout(random, 1208, 769, [769, 1], [1210, 7]),
+    // Ones that Zen 3 relays: streamed with a narrow last block, with a last band of one tile and flipped, and in cache.
+    relayout(random, 14001, 65, [67, 3], [14080, 1]),
+    relayout(random, 1039, 880, [880, 0], [-1152, 2]),
+    relayout(random, 1024, 883, [-883, 0], [-1279, 0]),
+    relayout(random, 80, 251, [513, 0], [511, 3]),
+    relayout(random, 301, 80, [-511, 0], [512, 3]),
+    relayout(random, 121, 1290, [1537, 2], [513, 0]),
     // Ones that only Zen 4 streams.
     relayout(random, 765, 657, [657, 1], [768, 3]),
     relayout(random, 803, 749, [750, 0], [805, 2]),
