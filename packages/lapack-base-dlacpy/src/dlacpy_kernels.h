@@ -7,6 +7,9 @@
 // From this length the C library's copy is as fast as a loop.
 enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512 };
 
+// Up to this side, a triangle has straight code.
+enum { SMALL_TRIANGLE = 16 };
+
 LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
   LAPACK_UNROLL
   for (int k = 0; k < count; k++) vec_store(to + k * VEC_WIDTH, vec_load(from + k * VEC_WIDTH));
@@ -94,8 +97,29 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
   for (; i < count; i++) to[i] = last[-i];
 }
 
+// The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
+LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
+  LAPACK_UNROLL
+  for (int count = 1; count <= SMALL_TRIANGLE; count++) {
+    copy_run(count, A.origin, B.origin);
+    if (count == side) return;
+    A = lines_from(A, 1, 0);
+    B = lines_from(B, 1, 0);
+  }
+}
+
+// A lower triangle's columns, from the last to the first, each from its diagonal.
+LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns) {
+  return (dlacpy_lines){lines_from(columns, side - 1, side - 1).origin, -columns.step - 1};
+}
+
 // The usual case: both go down in steps of 1. Each column follows from the one before by additions alone.
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  if (VEC_WIDTH > 1 && part != LAPACK_ALL && M == N && M <= SMALL_TRIANGLE) {
+    const bool upper = part == LAPACK_UPPER;
+    copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
+    return;
+  }
   const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
   const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
   const double *from = A.origin;
