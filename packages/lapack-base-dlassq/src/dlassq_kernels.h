@@ -8,8 +8,8 @@ enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS 
 
 // A group is several streams of blocks. Long streams come from memory faster, and the longest has an odd number of
 // blocks so that streams are not a power of two apart. Without vectors the streams' lanes would not fit in registers,
-// so portable code has no groups.
-enum { STREAMS = 4, FEWEST_STREAM_BLOCKS = 8, MOST_STREAM_BLOCKS = 65 };
+// so portable code has no groups. With AVX2 even the shortest pay, in cache too.
+enum { STREAMS = 4, FEWEST_STREAM_BLOCKS = VEC_WIDTH == 4 ? 1 : 8, MOST_STREAM_BLOCKS = 65 };
 
 // An element x counts as (x + lift) * factor.
 typedef struct {
@@ -75,13 +75,31 @@ LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool s
   return join_lanes(lanes);
 }
 
+// A whole run and the rounds that follow it, side by side. With AVX2, a run alone waits for its own additions.
+LAPACK_INLINE VEC_TARGET double sum_two_runs(ptrdiff_t count, const double *X) {
+  vec first[VECTORS], second[VECTORS];
+  clear_lanes(first);
+  clear_lanes(second);
+  ptrdiff_t i = 0;
+  for (; i < count - RUN; i += ROUND) {
+    add_round(first, X + i, false, UNSCALED);
+    add_round(second, X + RUN + i, false, UNSCALED);
+  }
+  for (; i < RUN; i += ROUND) add_round(first, X + i, false, UNSCALED);
+  return join_lanes(first) + join_lanes(second);
+}
+
 LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, scaling by) {
   const ptrdiff_t whole = count & -ROUND;
-  if (VEC_WIDTH >= 4 && count == BLOCK && !scaled)
+  if (VEC_WIDTH == 8 && count == BLOCK && !scaled)
     return sum_run(RUN, X, false, UNSCALED) + sum_run(RUN, X + RUN, false, UNSCALED);
   double sum = 0, rest = 0;
-  for (ptrdiff_t done = 0; done < whole; done += RUN)
-    sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, by);
+  if (VEC_WIDTH == 4 && whole > RUN && !scaled) {
+    sum = sum_two_runs(whole, X);
+  } else {
+    for (ptrdiff_t done = 0; done < whole; done += RUN)
+      sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, by);
+  }
   for (ptrdiff_t i = whole; i < count; i += 2) {
     const double x = scale_one(X[i], scaled, by), y = i + 1 < count ? scale_one(X[i + 1], scaled, by) : 0;
     rest += x * x + y * y;
