@@ -14,11 +14,12 @@ import {
   type Part,
 } from '@org/lapack-base-shared';
 
-// From this length, `fill` makes up for its call.
+// From this length, `fill` makes up for its call, and a line at a crowded stride gains from pacing.
 const LONG_RUN = 64;
 
 function fillLine(count: number, value: number, A: Float64Array, start: number, step: number): void {
   if (count >= LONG_RUN && Math.abs(step) === 1) return fillRun(count, value, A, step < 0 ? start - count + 1 : start);
+  if (count >= LONG_RUN && crowdingOf(step) === PAGE) return fillThin(1, count, value, A, 0, step, start);
   // V8 checks the array again in every round of a loop, so a round sets four elements.
   for (let left = count, at = start; ; left -= 4, at += step) {
     A[at] = value;
@@ -62,7 +63,6 @@ function fillColumns(
   across: number,
   offset: number,
 ): void {
-  if (part === ALL && N === 1 && M >= 64 && crowdingOf(down) === PAGE) return fillThin(1, M, value, A, 0, down, offset);
   if (columnsJoin(part, M, down, across)) return fillLine(M * N, value, A, offset, down);
   if (part === ALL && M <= 4) return fillThin(M, N, value, A, down, across, offset);
   for (let j = 0; j < N; j++) {

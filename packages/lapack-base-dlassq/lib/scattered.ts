@@ -1,8 +1,8 @@
 // The sum of a vector whose elements crowd a few sets of the cache, or lie in more pages than the processor's table
 // holds. On AMD's processors the unrolled loop of blocks.ts, with its many loads at once, then takes up to 2.5 times as
 // long as this plain one. The additions, and so the bits, are the same.
+import { PAGE } from '@org/lapack-base-shared';
 
-const PAGE = 512;
 const TABLE = 4096;
 
 // `stride & -stride` is the largest power of two in the stride. The larger it is, the fewer sets the elements share.

@@ -85,6 +85,7 @@ export function swapRows(
 ): void {
   const quick = KEEPS_NAN_BITS && has31BitIndices(A);
   const crowded = N > 8 && crowdingOf(across) === PAGE;
+  const group = crowded ? CROWDED_GROUP : GROUP;
   for (let done = 0; done < count; done += BATCH) {
     const size = Math.min(BATCH, count - done);
     const step = direction < 0 ? -1 : 1;
@@ -114,8 +115,7 @@ export function swapRows(
     }
     // Where elements coincide, the order of the columns would show.
     const M = highest - lowest + 1;
-    const width =
-      runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : crowded ? CROWDED_GROUP : GROUP;
+    const width = runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : group;
     for (let j = 0; used > 0 && j < N; j += width) applySwaps(used, Math.min(width, N - j), j * across, A, across);
   }
 }
