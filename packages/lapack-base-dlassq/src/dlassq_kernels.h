@@ -192,7 +192,9 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
   for (ptrdiff_t done = 0, count; done < N; done += count) {
-    if (VEC_WIDTH > 1 && stride == 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && sum->range == MEDIUM) {
+    // A group's sums are wasted if its blocks need scaling, so the first block goes alone, to test the guess.
+    const bool likely_medium = done > 0 && sum->range == MEDIUM;
+    if (VEC_WIDTH > 1 && stride == 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && likely_medium) {
       count = add_group(sum, N - done, X + done);
       continue;
     }

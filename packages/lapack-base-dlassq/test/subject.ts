@@ -96,7 +96,7 @@ export const subject = {
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
     plainCall(random, 155003, 1),
     // Two runs of unequal length, and the shortest groups.
-    ...[272, 495, 2047, 2048, 2321, 4100, 8191].map((N) => plainCall(random, N, 1)),
+    ...[272, 495, 2047, 2048, 2321, 2559, 2560, 4100, 8191].map((N) => plainCall(random, N, 1)),
     ...[2048, 3001].map((N) => callOf(random, N, 1, 'ndarray')),
     plainCall(random, 4703, 512),
     plainCall(random, 8003, 513),
