@@ -48,7 +48,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
 // On Zen 3, no direct walk suits a stride in A that is one over a page, with one in B that is near a page.
 LAPACK_INLINE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   return is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b, LAPACK_PAGE, 1) && M >= (b % 2 ? 80 : 300) &&
-         N >= 80 && M * N >= 20 * 1000 && !lapack_cpu_is_intel();
+         N >= 80 && M * N >= 20 * 1000;
 }
 
 // Zen 3. The walk runs along the lines of the matrix that would crowd the cache, and diagonally if both would.
@@ -90,7 +90,7 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
 #if VEC_WIDTH == 4
   if (fills_buffer && !lapack_cpu_is_intel()) {
     if (b % 32 == 0 && b % 128 != 0 && M * N <= 2100 * 1000) return stream_diagonals;
-    if (b % TILE != 0 ? crowded : b % 64 == 0) return stream_in_relay;
+    if (b % TILE != 0 ? crowded && M * N >= 1200 * 1000 : b % 64 == 0) return stream_in_relay;
   }
 #endif
   if (b % TILE != 0) return fills_buffer && crowded ? stream_buffered : stream_staggered;
@@ -101,18 +101,14 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
 
 // While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the
 // cache. Once other cores push them out, it is two to three times as fast.
-LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
   if (!VEC_STREAMS || M < 32 * TILE) return false;
-#if VEC_WIDTH == 4
-  if (M * N <= 1100 * 1000 && b % 2 != 0 && is_relayed(M, N, a, b)) return false;
-#endif
-  (void)a;
   return M * N >= 900 * 1000 ||
          (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 
 static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  streamer *const stream = is_better_streamed(M, N, A.step, B.step) ? streamer_for(M, N, A.step, B.step) : NULL;
+  streamer *const stream = is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step) : NULL;
   walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;

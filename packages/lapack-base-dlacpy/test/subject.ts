@@ -114,7 +114,8 @@ export const subject = {
     // Ones that Zen 3 relays: streamed with a narrow last block, with a last band of one tile and flipped, and in cache.
     relayout(random, 14001, 65, [67, 3], [14080, 1]),
     relayout(random, 1039, 880, [880, 0], [-1152, 2]),
-    relayout(random, 1024, 883, [-883, 0], [-1279, 0]),
+    relayout(random, 1024, 1173, [-1173, 0], [-1279, 0]),
+    relayout(random, 1091, 1101, [1101, 2], [1281, 5]),
     relayout(random, 80, 251, [513, 0], [511, 3]),
     relayout(random, 301, 80, [-511, 0], [512, 3]),
     relayout(random, 121, 1290, [1537, 2], [513, 0]),
