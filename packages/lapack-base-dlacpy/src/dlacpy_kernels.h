@@ -7,8 +7,8 @@
 // From this length the C library's copy is as fast as a loop.
 enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512 };
 
-// Up to this side, a triangle has straight code.
-enum { SMALL_TRIANGLE = 16 };
+// Up to these lengths, a run and the side of a triangle need no loop.
+enum { SHORT_RUN = 8 * VEC_WIDTH, SMALL_TRIANGLE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
 
 LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
   LAPACK_UNROLL
@@ -51,10 +51,9 @@ LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from,
   }
 }
 
-LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
-  if (count > 8 * VEC_WIDTH) {
-    copy_long_run(count, from, to);
-  } else if (count > 4 * VEC_WIDTH) {
+// `count` is at most SHORT_RUN.
+LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from, double *to) {
+  if (count > 4 * VEC_WIDTH) {
     copy_ends(4, count, from, to);
   } else if (count > 2 * VEC_WIDTH) {
     copy_ends(2, count, from, to);
@@ -67,6 +66,13 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
   } else {
     *to = *from;
   }
+}
+
+LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
+  if (count > SHORT_RUN)
+    copy_long_run(count, from, to);
+  else
+    copy_short_run(count, from, to);
 }
 
 LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
@@ -100,11 +106,8 @@ LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last,
 // The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
 LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
   LAPACK_UNROLL
-  for (int count = 1; count <= SMALL_TRIANGLE; count++) {
-    copy_run(count, A.origin, B.origin);
-    if (count == side) return;
-    A = lines_from(A, 1, 0);
-    B = lines_from(B, 1, 0);
+  for (int j = 0; j < SMALL_TRIANGLE; j++) {
+    if (j < side) copy_short_run(j + 1, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
   }
 }
 
@@ -115,7 +118,7 @@ LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns)
 
 // The usual case: both go down in steps of 1. Each column follows from the one before by additions alone.
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
-  if (VEC_WIDTH > 1 && part != LAPACK_ALL && M == N && M <= SMALL_TRIANGLE) {
+  if (part != LAPACK_ALL && M == N && M <= SMALL_TRIANGLE) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
     return;
