@@ -88,14 +88,16 @@ static VEC_TARGET void transpose_in_relay(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 
 // A `streamer`, for eight tiles of columns or more. At a crowded stride, memory needs long pieces to run at speed.
 static VEC_TARGET ptrdiff_t stream_in_relay(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  enum { HEIGHT = 5 * TILE, WIDTH = 6 * TILE };
-  _Alignas(64) double buffers[2 * (HEIGHT + TILE) * WIDTH];
+  enum { STAGGERED_HEIGHT = 5 * TILE, STAGGERED_WIDTH = 6 * TILE, HEIGHT = 8 * TILE, WIDTH = 4 * TILE };
+  enum { ROOM = (STAGGERED_HEIGHT + TILE) * STAGGERED_WIDTH };
+  _Static_assert(HEIGHT * WIDTH <= ROOM, "A buffer must hold a block of either shape.");
+  _Alignas(64) double buffers[2 * ROOM];
   if (B.step % TILE != 0) {
-    relay((block_shape){HEIGHT, TILE, WIDTH, true}, buffers, 0, M & -TILE, N, A, B);
+    relay((block_shape){STAGGERED_HEIGHT, TILE, STAGGERED_WIDTH, true}, buffers, 0, M & -TILE, N, A, B);
     return (M & -TILE) - TILE;
   }
   const ptrdiff_t top = lapack_to_boundary(B.origin, TILE), rows = (M - top) & -TILE;
-  relay((block_shape){8 * TILE, 0, 4 * TILE, true}, buffers, 0, rows, N, lines_from(A, top, 0), lines_from(B, 0, top));
+  relay((block_shape){HEIGHT, 0, WIDTH, true}, buffers, 0, rows, N, lines_from(A, top, 0), lines_from(B, 0, top));
   return top + rows;
 }
 #endif
