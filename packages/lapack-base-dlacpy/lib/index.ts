@@ -31,7 +31,7 @@ const NATIVE_TRIANGLE_FROM = 400;
 const LONG_RUN = 80;
 
 // From here the addon may write past the cache, as is_streamed says in C.
-const STREAM_FROM = 9e5;
+const STREAM_FROM = 4e5;
 
 /**
  * One block of memory is the engine's own memmove, which the addon beats only by streaming, or where B lies one or two

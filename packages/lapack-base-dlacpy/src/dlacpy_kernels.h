@@ -137,8 +137,10 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 // Zen 4 gains sooner than others: a fifth while both matrices stay in its shared cache, and up to threefold once other
 // cores push them out.
 LAPACK_INLINE bool is_streamed(lapack_region region) {
-  if (!VEC_STREAMS || region.rows < LONG_RUN || region.rows * region.columns < 900 * 1000) return false;
-  return lapack_outgrows_cache(region) || (VEC_WIDTH == 8 && region.part == LAPACK_ALL && lapack_cpu_is_zen4());
+  if (!VEC_STREAMS || region.rows < LONG_RUN) return false;
+  const ptrdiff_t count = lapack_rough_count(region);
+  return lapack_outgrows_cache(region) || fills_zen1_cache(count) ||
+         (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 900 * 1000 && lapack_cpu_is_zen4());
 }
 
 static VEC_TARGET void copy_columns(const lapack_copy *copy) {

@@ -119,7 +119,11 @@ export const subject = {
     relayout(random, 80, 251, [513, 0], [511, 3]),
     relayout(random, 301, 80, [-511, 0], [512, 3]),
     relayout(random, 121, 1290, [1537, 2], [513, 0]),
-    // Ones that only Zen 4 streams.
+    // Copies that only Zen 1 streams.
+    relayout(random, 641, 627, [-629, 0], [648, 3]),
+    stridedCall(random, 'all', 643, 625, layoutOf(643, 625, 1, 643), layoutOf(643, 625, 1, 643, 1)),
+    stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),
+    // Changes of layout that only Zen 1 and Zen 4 stream.
     relayout(random, 765, 657, [657, 1], [768, 3]),
     relayout(random, 803, 749, [750, 0], [805, 2]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
@@ -177,6 +181,8 @@ export const subject = {
     ]),
     stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
     // Steps of whole pages.
+    ...PARTS.map((part) => stridedCall(random, part, 7, 33, layoutOf(7, 33, 1, -512), layoutOf(7, 33, 1, 1024))),
+    stridedCall(random, 'all', 2, 601, layoutOf(2, 601, -1, 512), layoutOf(2, 601, 1, 512)),
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),
     betweenBlocks(random),

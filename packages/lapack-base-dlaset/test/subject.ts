@@ -41,6 +41,7 @@ export const subject = {
     [
       // Large enough to stream.
       ['all', 2001, 2000, 1, 2003],
+      ['lower', 1345, 1343, 1, 1347],
       // Strides that crowd the cache.
       ...[1, 2, 3, 4, 5, 6, 7, 8].map((M) => ['all', M, 70, M % 2 ? 1 : -2, 512]),
       ...PARTS.flatMap((part) => [

@@ -54,12 +54,25 @@ bool lapack_cpu_is_intel(void) {
   return known;
 }
 
-bool lapack_cpu_is_zen5(void) {
-  // The start of "AuthenticAMD", and family 1Ah, of which the extended field holds what exceeds Fh.
-  enum { AUTH = 0x68747541, EXTENDED_FAMILY = 0x1a - 0xf };
+// The family and the model of one of AMD's processors, as 0xFFMM. It is 0 for any other maker's.
+static int amd_model(void) {
+  enum { AUTH = 0x68747541 }; // The start of "AuthenticAMD".
   static LAPACK_ATOMIC_INT known = -1;
-  if (known < 0) known = query(0).ebx == AUTH && (query(1).eax >> 20 & 0xff) >= EXTENDED_FAMILY;
+  if (known < 0) {
+    const unsigned id = query(0).ebx == AUTH ? query(1).eax : 0;
+    known = (int)(((id >> 8 & 0xf) + (id >> 20 & 0xff)) << 8 | (id >> 12 & 0xf0) | (id >> 4 & 0xf));
+  }
   return known;
+}
+
+// Zen 2 shares the family, from model 30h.
+bool lapack_cpu_is_zen1(void) {
+  const int model = amd_model();
+  return model >= 0x1700 && model < 0x1730;
+}
+
+bool lapack_cpu_is_zen5(void) {
+  return amd_model() >= 0x1a00;
 }
 
 #else
@@ -73,6 +86,10 @@ lapack_simd lapack_simd_supported(void) {
 }
 
 bool lapack_cpu_is_intel(void) {
+  return false;
+}
+
+bool lapack_cpu_is_zen1(void) {
   return false;
 }
 

@@ -1,11 +1,11 @@
 // Lets EMULATED_MAKER overrule the processor, so that the walks for each kind are tested on any host.
-// It is linked with --wrap for both functions.
+// It is linked with --wrap for each function.
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-bool __real_lapack_cpu_is_intel(void), __real_lapack_cpu_is_zen5(void);
-bool __wrap_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_zen5(void);
+bool __real_lapack_cpu_is_intel(void), __real_lapack_cpu_is_zen1(void), __real_lapack_cpu_is_zen5(void);
+bool __wrap_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_zen1(void), __wrap_lapack_cpu_is_zen5(void);
 
 static bool emulates(const char *kind, bool real) {
   const char *maker = getenv("EMULATED_MAKER");
@@ -14,6 +14,10 @@ static bool emulates(const char *kind, bool real) {
 
 bool __wrap_lapack_cpu_is_intel(void) {
   return emulates("Intel", __real_lapack_cpu_is_intel());
+}
+
+bool __wrap_lapack_cpu_is_zen1(void) {
+  return emulates("Zen 1", __real_lapack_cpu_is_zen1());
 }
 
 bool __wrap_lapack_cpu_is_zen5(void) {

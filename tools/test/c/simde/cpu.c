@@ -10,6 +10,10 @@ bool lapack_cpu_is_intel(void) {
   return true;
 }
 
+bool lapack_cpu_is_zen1(void) {
+  return false;
+}
+
 bool lapack_cpu_is_zen5(void) {
   return false;
 }

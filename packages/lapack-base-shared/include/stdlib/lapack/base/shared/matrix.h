@@ -4,6 +4,7 @@
 
 #include "stdlib/lapack/base/shared/compiler.h"
 #include "stdlib/lapack/base/shared.h"
+#include "stdlib/lapack/base/shared/simd.h"
 #include <stdbool.h>
 
 typedef enum { LAPACK_ALL, LAPACK_UPPER, LAPACK_LOWER } lapack_part;
@@ -102,9 +103,15 @@ LAPACK_INLINE void lapack_orient(lapack_region *region, lapack_view *view) {
   if (lapack_columns_join(*region, *view)) *region = lapack_joined(*region);
 }
 
-// Whether the region is so large that it is better written past the cache.
+// The number of elements, if a triangle is taken for half of its matrix.
+LAPACK_INLINE ptrdiff_t lapack_rough_count(lapack_region region) {
+  return region.rows * region.columns / (region.part == LAPACK_ALL ? 1 : 2);
+}
+
+// Whether the region is so large that it is better written past the cache. A core of Zen 1 reaches only 8 MB of it.
 LAPACK_INLINE bool lapack_outgrows_cache(lapack_region region) {
-  return region.rows * region.columns >= (region.part == LAPACK_ALL ? 4 : 8) * 1000 * 1000;
+  const ptrdiff_t count = lapack_rough_count(region);
+  return count >= 900 * 1000 && (count >= 4 * 1000 * 1000 || lapack_cpu_is_zen1());
 }
 
 // Whether the columns interleave and the rows do too. Only then can two elements share an address.
