@@ -30,11 +30,11 @@ const NATIVE_TRIANGLE_FROM = 400;
 // From this length, one block of memory is better moved by `set` than by a loop.
 const LONG_RUN = 80;
 
-// From here the addon may write past the cache, as is_streamed says in C.
-const STREAM_FROM = 4e5;
+// From here a block may outgrow the second-level cache, and the addon may have a better way for it than glibc's.
+const LARGE_BLOCK = 13e4;
 
 /**
- * One block of memory is the engine's own memmove, which the addon beats only by streaming, or where B lies one or two
+ * One block of memory is the engine's own memmove, which the addon beats only if it is large, or where B lies one or two
  * elements further into its page than A. From 2 kB, glibc's copy then crawls on AMD's Zen 3 and Zen 4. Addresses are
  * hidden, but large buffers tend to start at one place in a page, and two of whole pages that are allocated in turn lie
  * two elements out of step. In a long block, the addon's call costs so little that any lead is cause enough.
@@ -42,7 +42,7 @@ const STREAM_FROM = 4e5;
 function paysForBlock(count: number, A: Float64Array, offsetA: number, B: Float64Array, offsetB: number): boolean {
   if (count <= 256) return false;
   const lead = (offsetB - offsetA + (byteOffsetOf(B) - byteOffsetOf(A)) / 8) & (PAGE - 1);
-  return count >= STREAM_FROM || count % PAGE === 0 || lead === 1 || (count >= 2e4 && lead !== 0);
+  return count >= LARGE_BLOCK || count % PAGE === 0 || lead === 1 || (count >= 2e4 && lead !== 0);
 }
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);

@@ -4,8 +4,8 @@
 #include "dlacpy_triangles.h"
 #include <string.h>
 
-// From this length the C library's copy is as fast as a loop.
-enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512 };
+// From this length the C library's copy is as fast as a loop. From the second, glibc uses the string instruction.
+enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
 
 // Up to these lengths, a run and the side of a triangle need no loop.
 enum { SHORT_RUN = 8 * VEC_WIDTH, SMALL_TRIANGLE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
@@ -27,20 +27,34 @@ LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, con
   memcpy(to + count - elements, from + count - elements, (size_t)elements * sizeof *to);
 }
 
+LAPACK_INLINE bool is_wide_zen5(void) {
+  return VEC_WIDTH == 8 && lapack_cpu_is_zen5();
+}
+
+// glibc gives up the string instruction for a block that outgrows the second-level cache, though on Zen 5 it stays a
+// fifth faster than any loop.
+LAPACK_INLINE void copy_in_pieces(ptrdiff_t count, const double *from, double *to) {
+  enum { PIECE = 32 * 1024 };
+  for (ptrdiff_t i = 0; i < count; i += PIECE)
+    memmove(to + i, from + i, (size_t)lapack_min(PIECE, count - i) * sizeof *to);
+}
+
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
   const ptrdiff_t last = count - 4 * VEC_WIDTH;
   const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
   // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
-  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 minds this only in
-  // glibc's copy, and takes half as long again to fetch columns backward.
+  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind
+  // this mostly in glibc's copy, and take up to twice as long to fetch columns backward.
   const bool out_of_step = lead > 0 && lead < 256;
-  if (out_of_step && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
+  if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
     copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
     for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
       LAPACK_UNROLL
       for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
     }
     copy_vectors(4, from, to);
+  } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
+    copy_in_pieces(count, from, to);
   } else if (count >= LONG_RUN && !out_of_step) {
     memmove(to, from, (size_t)count * sizeof *to);
   } else {
@@ -135,11 +149,11 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 }
 
 // Zen 4 gains sooner than others: a fifth while both matrices stay in its shared cache, and up to threefold once other
-// cores push them out.
+// cores push them out. Zen 5 gains once they fill three quarters of it.
 LAPACK_INLINE bool is_streamed(lapack_region region) {
   if (!VEC_STREAMS || region.rows < LONG_RUN) return false;
   const ptrdiff_t count = lapack_rough_count(region);
-  return lapack_outgrows_cache(region) || fills_zen1_cache(count) ||
+  return lapack_outgrows_cache(region) || fills_zen1_cache(count) || (count >= 1500 * 1000 && is_wide_zen5()) ||
          (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 900 * 1000 && lapack_cpu_is_zen4());
 }
 

@@ -82,7 +82,7 @@ test('the addon gets the copies on which it gains', (t) => {
   t.deepEqual(offsetsSent(300), [5, 517], 'a block that is one element out of step');
   t.deepEqual(offsetsSent(20000), [3, 5, 6, 517], 'a long block that is out of step at all');
   t.deepEqual([sendsBlock(300, 1, 4), sendsBlock(300, 1, 3)], [true, false], "a view's own offset counts");
-  t.deepEqual([sendsBlock(399_999, 0, 4), sendsBlock(400_000, 0, 4)], [false, true], 'a block that may be streamed');
+  t.deepEqual([sendsBlock(129_999, 0, 4), sendsBlock(130_000, 0, 4)], [false, true], 'a large block');
   t.notOk(sendsBlock(256, 0, 5), 'a block of 2 kB stays');
   t.end();
 });

@@ -156,6 +156,11 @@ export const subject = {
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'all', 1201, 751, layoutOf(1201, 751, 1, 1201), layoutOf(1201, 751, 1, 1203, 1)),
+    stridedCall(random, 'all', 1231, 1219, layoutOf(1231, 1219, 1, 1233), layoutOf(1231, 1219, 1, 1231, 5)),
+    // Blocks that Zen 5 copies in pieces. Whatever the two addresses, one of each pair is not out of step.
+    ...[65536, 65537].flatMap((M) =>
+      [0, 256].map((before) => stridedCall(random, 'all', M, 1, layoutOf(M, 1, 1, M), layoutOf(M, 1, 1, M, before))),
+    ),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 1024), layoutOf(700, 9, 1, 1025)),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
