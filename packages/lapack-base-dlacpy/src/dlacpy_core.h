@@ -64,11 +64,11 @@ LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrd
          count * lapack_crowding(stride) >= 16 * LAPACK_PAGE && lapack_cpu_is_zen5();
 }
 
-// Whether many very short columns all share one set of the cache in both matrices. On Zen 1, vectors then take two to
-// three times as long as single elements.
+// Whether many very short columns all share one set of the cache in both matrices. On Zen 1 and Zen 2, vectors then
+// take several times as long as single elements.
 LAPACK_INLINE bool are_short_and_in_one_set(lapack_region region, ptrdiff_t a, ptrdiff_t b) {
-  return (a | b) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16 && lapack_cpu_is_zen1() &&
-         lapack_fits_zen1_table(region.columns, a, b);
+  return (a | b) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16 && lapack_cpu_is_early_zen() &&
+         lapack_fits_early_zen_table(region.columns, a, b);
 }
 
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.

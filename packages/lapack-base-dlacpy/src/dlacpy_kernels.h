@@ -153,7 +153,7 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 LAPACK_INLINE bool is_streamed(lapack_region region) {
   if (!VEC_STREAMS || region.rows < LONG_RUN) return false;
   const ptrdiff_t count = lapack_rough_count(region);
-  return lapack_outgrows_cache(region) || fills_zen1_cache(count) || (count >= 1500 * 1000 && is_wide_zen5()) ||
+  return lapack_outgrows_cache(region) || fills_early_zen_cache(count) || (count >= 1500 * 1000 && is_wide_zen5()) ||
          (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 900 * 1000 && lapack_cpu_is_zen4());
 }
 

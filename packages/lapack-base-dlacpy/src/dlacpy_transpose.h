@@ -91,6 +91,7 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
 #if VEC_WIDTH == 4
   if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1()) return stream_tiles;
+  if (b % TILE == 0 && M * N < 900 * 1000 && lapack_cpu_is_zen2()) return stream_tiles;
   if (fills_buffer && !lapack_cpu_is_intel()) {
     if (b % 32 == 0 && b % 128 != 0 && M * N <= 2100 * 1000) return stream_diagonals;
     if (b % TILE != 0 ? crowded && M * N >= 1200 * 1000 : b % 64 == 0) return stream_in_relay;
@@ -102,16 +103,17 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }
 
-// With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1.
-LAPACK_INLINE bool fills_zen1_cache(ptrdiff_t count) {
-  return VEC_WIDTH == 4 && count >= 400 * 1000 && lapack_cpu_is_zen1();
+// With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1 and Zen 2.
+LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
+  return VEC_WIDTH == 4 && count >= 400 * 1000 &&
+         (lapack_cpu_is_zen1() || (count >= 500 * 1000 && lapack_cpu_is_zen2()));
 }
 
 // While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the
 // cache. Once other cores push them out, it is two to three times as fast.
 LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
   if (!VEC_STREAMS || M < 32 * TILE) return false;
-  return M * N >= 900 * 1000 || fills_zen1_cache(M * N) ||
+  return M * N >= 900 * 1000 || fills_early_zen_cache(M * N) ||
          (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 

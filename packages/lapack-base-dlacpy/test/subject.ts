@@ -123,7 +123,7 @@ export const subject = {
     relayout(random, 641, 627, [-629, 0], [648, 3]),
     stridedCall(random, 'all', 643, 625, layoutOf(643, 625, 1, 643), layoutOf(643, 625, 1, 643, 1)),
     stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),
-    // Changes of layout that only Zen 1 and Zen 4 stream.
+    // Changes of layout that only Zen 1, Zen 2 and Zen 4 stream.
     relayout(random, 765, 657, [657, 1], [768, 3]),
     relayout(random, 803, 749, [750, 0], [805, 2]),
     // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.

@@ -22,9 +22,9 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= TABLE && is_amd() && !lapack_cpu_is_zen1()) {
+  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= TABLE && is_amd() && !lapack_cpu_is_early_zen()) {
     // Past its table of pages, Zen 3 is fastest if each pair of loads waits for the pair before it. They are chained
-    // through a zero that the compiler cannot see. That would take Zen 1 up to five times as long.
+    // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
     enum { GROUP = 2 };
     static const volatile ptrdiff_t hidden_zero = 0;
     for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {

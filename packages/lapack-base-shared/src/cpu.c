@@ -65,10 +65,14 @@ static int amd_model(void) {
   return known;
 }
 
-// Zen 2 shares the family, from model 30h.
 bool lapack_cpu_is_zen1(void) {
   const int model = amd_model();
   return model >= 0x1700 && model < 0x1730;
+}
+
+bool lapack_cpu_is_zen2(void) {
+  const int model = amd_model();
+  return model >= 0x1730 && model < 0x1800;
 }
 
 bool lapack_cpu_is_zen5(void) {
@@ -90,6 +94,10 @@ bool lapack_cpu_is_intel(void) {
 }
 
 bool lapack_cpu_is_zen1(void) {
+  return false;
+}
+
+bool lapack_cpu_is_zen2(void) {
   return false;
 }
 

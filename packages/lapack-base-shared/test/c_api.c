@@ -13,14 +13,15 @@ void run_checks(void) {
   EXPECT(lapack_simd_choose("avx2") == (neon || widest == LAPACK_SIMD_NONE ? LAPACK_SIMD_NONE : LAPACK_SIMD_AVX2));
   EXPECT(lapack_simd_choose("neon") == (neon ? LAPACK_SIMD_NEON : LAPACK_SIMD_NONE));
   EXPECT(lapack_simd_choose("NONE") == LAPACK_SIMD_NONE && !strcmp(lapack_simd_name(), "none"));
-  EXPECT(lapack_cpu_is_intel() + lapack_cpu_is_zen1() + lapack_cpu_is_zen5() <= 1);
+  EXPECT(lapack_cpu_is_intel() + lapack_cpu_is_zen1() + lapack_cpu_is_zen2() + lapack_cpu_is_zen5() <= 1);
 #ifndef LAPACK_X64
-  EXPECT(!lapack_cpu_is_intel() && !lapack_cpu_is_zen1() && !lapack_cpu_is_zen5());
+  EXPECT(!lapack_cpu_is_intel() && !lapack_cpu_is_early_zen() && !lapack_cpu_is_zen5());
 #elif defined(__GLIBC__)
   const char *emulated = getenv("EMULATED_MAKER");
   if (!emulated || !*emulated) {
     EXPECT(lapack_cpu_is_intel() == !!__builtin_cpu_is("intel"));
     EXPECT(lapack_cpu_is_zen1() == !!__builtin_cpu_is("znver1"));
+    EXPECT(lapack_cpu_is_zen2() == !!__builtin_cpu_is("znver2"));
   }
 #endif
 

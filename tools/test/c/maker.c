@@ -4,8 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool __real_lapack_cpu_is_intel(void), __real_lapack_cpu_is_zen1(void), __real_lapack_cpu_is_zen5(void);
-bool __wrap_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_zen1(void), __wrap_lapack_cpu_is_zen5(void);
+bool __real_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_intel(void);
+bool __real_lapack_cpu_is_zen1(void), __wrap_lapack_cpu_is_zen1(void);
+bool __real_lapack_cpu_is_zen2(void), __wrap_lapack_cpu_is_zen2(void);
+bool __real_lapack_cpu_is_zen5(void), __wrap_lapack_cpu_is_zen5(void);
 
 static bool emulates(const char *kind, bool real) {
   const char *maker = getenv("EMULATED_MAKER");
@@ -18,6 +20,10 @@ bool __wrap_lapack_cpu_is_intel(void) {
 
 bool __wrap_lapack_cpu_is_zen1(void) {
   return emulates("Zen 1", __real_lapack_cpu_is_zen1());
+}
+
+bool __wrap_lapack_cpu_is_zen2(void) {
+  return emulates("Zen 2", __real_lapack_cpu_is_zen2());
 }
 
 bool __wrap_lapack_cpu_is_zen5(void) {

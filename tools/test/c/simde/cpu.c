@@ -14,6 +14,10 @@ bool lapack_cpu_is_zen1(void) {
   return false;
 }
 
+bool lapack_cpu_is_zen2(void) {
+  return false;
+}
+
 bool lapack_cpu_is_zen5(void) {
   return false;
 }

@@ -32,20 +32,22 @@ LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
   return (lapack_pace){0, crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8};
 }
 
-// Once Zen 1 must look up each page in memory, only running ahead hides the wait, and any pace costs it up to half.
-LAPACK_INLINE bool lapack_fits_zen1_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+// Once Zen 1 or Zen 2 must look up each page in memory, only running ahead hides the wait, and any pace costs up to
+// half.
+LAPACK_INLINE bool lapack_fits_early_zen_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t spread =
       lapack_min(lapack_abs(from_step), LAPACK_PAGE) + lapack_min(lapack_abs(to_step), LAPACK_PAGE);
-  return count <= 1200 * LAPACK_PAGE / lapack_max(spread, 1);
+  return count <= (lapack_cpu_is_zen1() ? 1200 : 2048) * LAPACK_PAGE / lapack_max(spread, 1);
 }
 
 // The pace for moving `count` elements that are read at one stride and written at another.
 LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
-  if (lapack_cpu_is_zen1()) {
-    const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : least == 128 || written == 256 ? 2 : 0;
-    return (lapack_pace){0, stores > 0 && lapack_fits_zen1_table(count, from_step, to_step) ? stores : 0};
+  if (lapack_cpu_is_early_zen()) {
+    const bool lightly = least == 128 || written == 256 || (read == 256 && lapack_cpu_is_zen2());
+    const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
+    return (lapack_pace){0, stores > 0 && lapack_fits_early_zen_table(count, from_step, to_step) ? stores : 0};
   }
   if (!lapack_cpu_is_zen5()) {
     if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);

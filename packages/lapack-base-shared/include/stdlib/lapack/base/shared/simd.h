@@ -9,11 +9,16 @@ typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SI
 // The widest instruction set that the processor and the operating system support.
 lapack_simd lapack_simd_supported(void);
 
-// Whether the processor is Intel's, AMD's Zen 1 or Zen+, or AMD's Zen 5 or later, for the few walks whose best shape
-// differs between them. Results never depend on it.
+// Whether the processor is Intel's, or AMD's Zen 1 or Zen+, Zen 2, or Zen 5 or later, for the few walks whose best
+// shape differs between them. Results never depend on it.
 bool lapack_cpu_is_intel(void);
 bool lapack_cpu_is_zen1(void);
+bool lapack_cpu_is_zen2(void);
 bool lapack_cpu_is_zen5(void);
+
+static inline bool lapack_cpu_is_early_zen(void) {
+  return lapack_cpu_is_zen1() || lapack_cpu_is_zen2();
+}
 
 // Only for AVX-512 kernels: of the processors that run them, Zen 4 is the one that is left.
 static inline bool lapack_cpu_is_zen4(void) {
@@ -25,7 +30,7 @@ lapack_simd lapack_simd_current(void);
 
 // A processor that runs the AVX2 kernels is taken for Zen 3, unless it is one of those above.
 static inline bool lapack_cpu_is_zen3(void) {
-  return lapack_simd_current() == LAPACK_SIMD_AVX2 && !lapack_cpu_is_zen1() && !lapack_cpu_is_zen5() &&
+  return lapack_simd_current() == LAPACK_SIMD_AVX2 && !lapack_cpu_is_early_zen() && !lapack_cpu_is_zen5() &&
          !lapack_cpu_is_intel();
 }
 
