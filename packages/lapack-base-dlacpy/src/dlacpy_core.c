@@ -35,9 +35,7 @@ static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
 
 // Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
 static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
-  lapack_pace pace = {0, are_short_and_in_one_set(region, A.across, B.across) ? 4 : 0};
-  if (are_short_and_crowded(region.rows, region.columns, B.across))
-    pace = lapack_pace_by_stores(lapack_crowding(B.across));
+  const lapack_pace pace = pace_of_short_columns(region, A.across, B.across);
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
       memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
@@ -120,8 +118,7 @@ static void copy_apart(lapack_copy *copy) {
   }
   orient(copy);
   const lapack_region region = copy->region;
-  if (are_short_and_crowded(region.rows, region.columns, copy->B.across) ||
-      are_short_and_in_one_set(region, copy->A.across, copy->B.across)) {
+  if (lapack_is_paced(pace_of_short_columns(region, copy->A.across, copy->B.across))) {
     copy_short_columns(region, copy->A, copy->B);
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
     lapack_dlacpy_kernels_current()->copy_columns(copy);

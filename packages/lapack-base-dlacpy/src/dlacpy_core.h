@@ -71,6 +71,12 @@ LAPACK_INLINE bool are_short_and_in_one_set(lapack_region region, ptrdiff_t a, p
          lapack_fits_early_zen_table(region.columns, a, b);
 }
 
+// The pace for each of many very short columns. Those that have one are best copied element by element.
+LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, ptrdiff_t a, ptrdiff_t b) {
+  if (are_short_and_crowded(region.rows, region.columns, b)) return lapack_pace_by_stores(lapack_crowding(b));
+  return (lapack_pace){0, are_short_and_in_one_set(region, a, b) ? 4 : 0};
+}
+
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.
 LAPACK_INLINE bool fits_triangle_kernel(ptrdiff_t M, ptrdiff_t N) {
   return M == N && M >= 2 * DLACPY_TILE && M <= 100;

@@ -54,8 +54,8 @@ static int copy_by_kernel(lapack_copy *copy) {
   const lapack_region region = turn ? lapack_transposed_region(copy->region) : copy->region;
   const lapack_view A = turn ? lapack_transposed(copy->A) : copy->A, B = turn ? lapack_transposed(copy->B) : copy->B;
   const ptrdiff_t M = region.rows, N = region.columns;
-  if (B.down != 1 || B.across < M || M == 1 || M * N > SMALL || are_short_and_crowded(M, N, B.across) ||
-      are_short_and_in_one_set(region, A.across, B.across))
+  if (B.down != 1 || B.across < M || M == 1 || M * N > SMALL ||
+      lapack_is_paced(pace_of_short_columns(region, A.across, B.across)))
     return lapack_dlacpy_any(copy);
   if (A.down == 1) {
     const bool join = lapack_columns_join(region, A) && lapack_columns_join(region, B);
