@@ -21,8 +21,7 @@ const withCompiler = (compiler: string, options: string[]): Available => {
 /** Runs a build for this machine once as each kind of processor that has its own walks. */
 export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
-  const wrapped = ['intel', 'zen1', 'zen2', 'zen5'].map((kind) => `-Wl,--wrap=lapack_cpu_is_${kind}`);
-  const options = [...(variant.options ?? []), ...wrapped];
+  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_kind'];
   const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
   const makers = [...(variant.only === 'avx512' ? [] : ['Zen 1', 'Zen 2']), 'Zen 4', 'Zen 5', 'Intel'];
   return { ...variant, options, sources, makers };

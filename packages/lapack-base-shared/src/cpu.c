@@ -46,37 +46,21 @@ lapack_simd lapack_simd_supported(void) {
   return (features & AVX512F) && (state & ZMM_STATE) == ZMM_STATE ? LAPACK_SIMD_AVX512 : LAPACK_SIMD_AVX2;
 }
 
+static lapack_cpu identify(void) {
+  enum { GENU = 0x756e6547, AUTH = 0x68747541 }; // The starts of "GenuineIntel" and "AuthenticAMD".
+  const unsigned maker = query(0).ebx, id = maker == AUTH ? query(1).eax : 0;
+  const unsigned family = (id >> 8 & 0xf) + (id >> 20 & 0xff), model = (id >> 12 & 0xf0) | (id >> 4 & 0xf);
+  lapack_cpu kind = maker == GENU ? LAPACK_CPU_INTEL : LAPACK_CPU_OTHER;
+  if (family == 0x17) kind = model < 0x30 ? LAPACK_CPU_ZEN1 : LAPACK_CPU_ZEN2;
+  if (family >= 0x1a) kind = LAPACK_CPU_ZEN5;
+  return kind;
+}
+
 // A virtual machine takes microseconds to answer, so the answer is kept.
-bool lapack_cpu_is_intel(void) {
-  enum { GENU = 0x756e6547 }; // The start of "GenuineIntel".
+lapack_cpu lapack_cpu_kind(void) {
   static LAPACK_ATOMIC_INT known = -1;
-  if (known < 0) known = query(0).ebx == GENU;
-  return known;
-}
-
-// The family and the model of one of AMD's processors, as 0xFFMM. It is 0 for any other maker's.
-static int amd_model(void) {
-  enum { AUTH = 0x68747541 }; // The start of "AuthenticAMD".
-  static LAPACK_ATOMIC_INT known = -1;
-  if (known < 0) {
-    const unsigned id = query(0).ebx == AUTH ? query(1).eax : 0;
-    known = (int)(((id >> 8 & 0xf) + (id >> 20 & 0xff)) << 8 | (id >> 12 & 0xf0) | (id >> 4 & 0xf));
-  }
-  return known;
-}
-
-bool lapack_cpu_is_zen1(void) {
-  const int model = amd_model();
-  return model >= 0x1700 && model < 0x1730;
-}
-
-bool lapack_cpu_is_zen2(void) {
-  const int model = amd_model();
-  return model >= 0x1730 && model < 0x1800;
-}
-
-bool lapack_cpu_is_zen5(void) {
-  return amd_model() >= 0x1a00;
+  if (known < 0) known = (int)identify();
+  return (lapack_cpu)known;
 }
 
 #else
@@ -89,20 +73,8 @@ lapack_simd lapack_simd_supported(void) {
 #endif
 }
 
-bool lapack_cpu_is_intel(void) {
-  return false;
-}
-
-bool lapack_cpu_is_zen1(void) {
-  return false;
-}
-
-bool lapack_cpu_is_zen2(void) {
-  return false;
-}
-
-bool lapack_cpu_is_zen5(void) {
-  return false;
+lapack_cpu lapack_cpu_kind(void) {
+  return LAPACK_CPU_OTHER;
 }
 
 #endif

@@ -1,31 +1,17 @@
 // Lets EMULATED_MAKER overrule the processor, so that the walks for each kind are tested on any host.
-// It is linked with --wrap for each function.
-#include <stdbool.h>
+// It is linked with --wrap=lapack_cpu_kind.
+#include "stdlib/lapack/base/shared/simd.h"
 #include <stdlib.h>
 #include <string.h>
 
-bool __real_lapack_cpu_is_intel(void), __wrap_lapack_cpu_is_intel(void);
-bool __real_lapack_cpu_is_zen1(void), __wrap_lapack_cpu_is_zen1(void);
-bool __real_lapack_cpu_is_zen2(void), __wrap_lapack_cpu_is_zen2(void);
-bool __real_lapack_cpu_is_zen5(void), __wrap_lapack_cpu_is_zen5(void);
+lapack_cpu __real_lapack_cpu_kind(void), __wrap_lapack_cpu_kind(void);
 
-static bool emulates(const char *kind, bool real) {
+lapack_cpu __wrap_lapack_cpu_kind(void) {
+  const lapack_cpu real = __real_lapack_cpu_kind();
   const char *maker = getenv("EMULATED_MAKER");
-  return maker && *maker ? !strcmp(maker, kind) : real;
-}
-
-bool __wrap_lapack_cpu_is_intel(void) {
-  return emulates("Intel", __real_lapack_cpu_is_intel());
-}
-
-bool __wrap_lapack_cpu_is_zen1(void) {
-  return emulates("Zen 1", __real_lapack_cpu_is_zen1());
-}
-
-bool __wrap_lapack_cpu_is_zen2(void) {
-  return emulates("Zen 2", __real_lapack_cpu_is_zen2());
-}
-
-bool __wrap_lapack_cpu_is_zen5(void) {
-  return emulates("Zen 5", __real_lapack_cpu_is_zen5());
+  if (!maker || !*maker) return real;
+  if (!strcmp(maker, "Intel")) return LAPACK_CPU_INTEL;
+  if (!strcmp(maker, "Zen 1")) return LAPACK_CPU_ZEN1;
+  if (!strcmp(maker, "Zen 2")) return LAPACK_CPU_ZEN2;
+  return strcmp(maker, "Zen 5") ? LAPACK_CPU_OTHER : LAPACK_CPU_ZEN5;
 }

@@ -5,19 +5,7 @@ lapack_simd lapack_simd_supported(void) {
   return LAPACK_SIMD_AVX512;
 }
 
-// The defaults, which maker.c can overrule.
-bool lapack_cpu_is_intel(void) {
-  return true;
-}
-
-bool lapack_cpu_is_zen1(void) {
-  return false;
-}
-
-bool lapack_cpu_is_zen2(void) {
-  return false;
-}
-
-bool lapack_cpu_is_zen5(void) {
-  return false;
+// The default, which maker.c can overrule.
+lapack_cpu lapack_cpu_kind(void) {
+  return LAPACK_CPU_INTEL;
 }

@@ -44,12 +44,13 @@ LAPACK_INLINE bool lapack_fits_early_zen_table(ptrdiff_t count, ptrdiff_t from_s
 LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
-  if (lapack_cpu_is_early_zen()) {
-    const bool lightly = least == 128 || written == 256 || (read == 256 && lapack_cpu_is_zen2());
+  const lapack_cpu kind = lapack_cpu_kind();
+  if (kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2) {
+    const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
     return (lapack_pace){0, stores > 0 && lapack_fits_early_zen_table(count, from_step, to_step) ? stores : 0};
   }
-  if (!lapack_cpu_is_zen5()) {
+  if (kind != LAPACK_CPU_ZEN5) {
     if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
     return (lapack_pace){0, worst == LAPACK_PAGE || lapack_is_scattered(count, from_step) ? 4 : worst == 256 ? 2 : 0};
   }

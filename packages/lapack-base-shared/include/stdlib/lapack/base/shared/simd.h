@@ -9,20 +9,36 @@ typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SI
 // The widest instruction set that the processor and the operating system support.
 lapack_simd lapack_simd_supported(void);
 
-// Whether the processor is Intel's, or AMD's Zen 1 or Zen+, Zen 2, or Zen 5 or later, for the few walks whose best
-// shape differs between them. Results never depend on it.
-bool lapack_cpu_is_intel(void);
-bool lapack_cpu_is_zen1(void);
-bool lapack_cpu_is_zen2(void);
-bool lapack_cpu_is_zen5(void);
+// The kinds of processor that have their own shape for a few walks. Results never depend on it.
+// ZEN1 includes Zen+, and ZEN5 whatever AMD makes later.
+typedef enum { LAPACK_CPU_OTHER, LAPACK_CPU_INTEL, LAPACK_CPU_ZEN1, LAPACK_CPU_ZEN2, LAPACK_CPU_ZEN5 } lapack_cpu;
+
+lapack_cpu lapack_cpu_kind(void);
+
+static inline bool lapack_cpu_is_intel(void) {
+  return lapack_cpu_kind() == LAPACK_CPU_INTEL;
+}
+
+static inline bool lapack_cpu_is_zen1(void) {
+  return lapack_cpu_kind() == LAPACK_CPU_ZEN1;
+}
+
+static inline bool lapack_cpu_is_zen2(void) {
+  return lapack_cpu_kind() == LAPACK_CPU_ZEN2;
+}
+
+static inline bool lapack_cpu_is_zen5(void) {
+  return lapack_cpu_kind() == LAPACK_CPU_ZEN5;
+}
 
 static inline bool lapack_cpu_is_early_zen(void) {
-  return lapack_cpu_is_zen1() || lapack_cpu_is_zen2();
+  const lapack_cpu kind = lapack_cpu_kind();
+  return kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2;
 }
 
 // Only for AVX-512 kernels: of the processors that run them, Zen 4 is the one that is left.
 static inline bool lapack_cpu_is_zen4(void) {
-  return !lapack_cpu_is_zen5() && !lapack_cpu_is_intel();
+  return lapack_cpu_kind() == LAPACK_CPU_OTHER;
 }
 
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
@@ -30,8 +46,7 @@ lapack_simd lapack_simd_current(void);
 
 // A processor that runs the AVX2 kernels is taken for Zen 3, unless it is one of those above.
 static inline bool lapack_cpu_is_zen3(void) {
-  return lapack_simd_current() == LAPACK_SIMD_AVX2 && !lapack_cpu_is_early_zen() && !lapack_cpu_is_zen5() &&
-         !lapack_cpu_is_intel();
+  return lapack_simd_current() == LAPACK_SIMD_AVX2 && lapack_cpu_kind() == LAPACK_CPU_OTHER;
 }
 
 // Chooses again, under the cap of this name. A name that is null or unknown is no cap.
