@@ -64,10 +64,10 @@ const AWKWARD: Record<string, (n: number) => Call> = {
 };
 
 /** B starts `lead` elements further into its page than A. malloc places two arrays of whole pages with a lead of 2. */
-function outOfStep(n: number, lead: number): Call {
+function outOfStep(n: number, lead: number, uplo = 'all'): Call {
   const start = Math.ceil((n * n) / 512) * 512 + lead;
   const memory = data(start + n * n);
-  return strided('all', n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(start), 1, n, 0);
+  return strided(uplo, n, n, memory.subarray(0, n * n), 1, n, 0, memory.subarray(start), 1, n, 0);
 }
 
 /** A row of `N` elements, from a matrix with one leading dimension to a matrix with another. */
@@ -131,7 +131,17 @@ export const benchmarks: Benchmarks = {
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
-    ...[32, 128].map((n): Case => ({ series: 'pages out of step', size: `n = ${n}`, calls: () => [outOfStep(n, 2)] })),
+    ...[32, 128, 255].map((n): Case => ({
+      series: 'pages out of step',
+      size: `n = ${n}`,
+      calls: () => [outOfStep(n, 2)],
+    })),
+    {
+      series: 'triangle out of step',
+      size: 'n = 512',
+      calls: () => [outOfStep(512, 2, 'upper')],
+      targets: overStdlib(5, 3),
+    },
     ...[
       [2000, 256],
       [2000, 1024],

@@ -8,11 +8,11 @@ import {
   KEEPS_NAN_BITS,
   LOWER,
   moveElement,
-  moveRun,
   UPPER,
   type Part,
 } from '@org/lapack-base-shared';
 import { copyPaced, needsPacing } from './paced';
+import { copyRun } from './runs';
 
 // From this length, `set` makes up for the view that each column needs. On Zen 4 a view takes 70 to 150 ns.
 const LONG_COLUMN = 128;
@@ -127,7 +127,7 @@ export function copyColumns(
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
     const back = aStep < 0 ? count - 1 : 0;
-    if (runs && count >= LONG_COLUMN) moveRun(count, A, a - back, B, b - back, buffer);
+    if (runs && count >= LONG_COLUMN) copyRun(count, A, a - back, B, b - back, buffer);
     else if (paced) copyPaced(count, A, aStep, a, B, bStep, b);
     else copyInOrder(ALL, count, 1, A, aStep, 0, a, B, bStep, 0, b);
   }

@@ -1,6 +1,5 @@
 import {
   ALL,
-  byteOffsetOf,
   checkLeadingDimension,
   checkMatrix,
   checkSizes,
@@ -8,9 +7,7 @@ import {
   connect,
   INPUT,
   isRowMajor,
-  moveRun,
   OUTPUT,
-  PAGE,
   parseUplo,
   rowsOf,
   type Order,
@@ -19,6 +16,7 @@ import {
 } from '@org/lapack-base-shared';
 import { copyInOrder } from './columns';
 import { copy, isSmallAndApart } from './kernel';
+import { copyRun, paysForBlock } from './runs';
 import { copyTinyTriangle, isTiny } from './tiny';
 
 const NAME = 'dlacpy';
@@ -29,21 +27,6 @@ const NATIVE_TRIANGLE_FROM = 400;
 
 // From this length, one block of memory is better moved by `set` than by a loop.
 const LONG_RUN = 80;
-
-// From here a block may outgrow the second-level cache, and the addon may have a better way for it than glibc's.
-const LARGE_BLOCK = 13e4;
-
-/**
- * One block of memory is the engine's own memmove, which the addon beats only if it is large, or where B lies one or two
- * elements further into its page than A. From 2 kB, glibc's copy then crawls on AMD's Zen 3 and Zen 4. Addresses are
- * hidden, but large buffers tend to start at one place in a page, and two of whole pages that are allocated in turn lie
- * two elements out of step. In a long block, the addon's call costs so little that any lead is cause enough.
- */
-function paysForBlock(count: number, A: Float64Array, offsetA: number, B: Float64Array, offsetB: number): boolean {
-  if (count <= 256) return false;
-  const lead = (offsetB - offsetA + (byteOffsetOf(B) - byteOffsetOf(A)) / 8) & (PAGE - 1);
-  return count >= LARGE_BLOCK || count % PAGE === 0 || lead === 1 || (count >= 2e4 && lead !== 0);
-}
 
 const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
 
@@ -141,7 +124,7 @@ function ndarray(
       (!oneBlock || paysForBlock(count, A, offsetA, B, offsetB)),
   );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  else if (oneBlock && count >= LONG_RUN) moveRun(count, A, offsetA, B, offsetB);
+  else if (oneBlock && count >= LONG_RUN) copyRun(count, A, offsetA, B, offsetB);
   else if (part !== ALL && isTiny(rows, columns, strideB1, strideB2))
     copyTinyTriangle(part, rows, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.

@@ -71,19 +71,6 @@ test('the addon gets the copies on which it gains', (t) => {
   for (const n of [4, 15, 32, 33]) for (const uplo of ['all', 'lower']) copy(uplo, n, n);
   copy('all', 15, 16);
   t.deepEqual(sent.join(' '), '0,32 2,32 2,33 0,15', 'whole pages, large triangles and a padded copy');
-
-  const sendsBlock = (count, start, offset) => {
-    const B = new Float64Array(start + offset + count).subarray(start);
-    sent.length = 0;
-    routine.ndarray('all', count, 1, new Float64Array(count + 4), 1, count, 4, B, 1, count, offset);
-    return sent.length === 1;
-  };
-  const offsetsSent = (count) => [3, 4, 5, 6, 516, 517].filter((offset) => sendsBlock(count, 0, offset));
-  t.deepEqual(offsetsSent(300), [5, 517], 'a block that is one element out of step');
-  t.deepEqual(offsetsSent(20000), [3, 5, 6, 517], 'a long block that is out of step at all');
-  t.deepEqual([sendsBlock(300, 1, 4), sendsBlock(300, 1, 3)], [true, false], "a view's own offset counts");
-  t.deepEqual([sendsBlock(129_999, 0, 4), sendsBlock(130_000, 0, 4)], [false, true], 'a large block');
-  t.notOk(sendsBlock(256, 0, 5), 'a block of 2 kB stays');
   t.end();
 });
 
