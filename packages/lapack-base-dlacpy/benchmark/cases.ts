@@ -63,6 +63,12 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
 };
 
+/** From a matrix to its own transpose. stdlib's result is wrong for 'all', but it moves as many elements. */
+function ontoTranspose(uplo: string, n: number): Call {
+  const matrix = data(n * n);
+  return strided(uplo, n, n, matrix, n, 1, 0, matrix, 1, n, 0);
+}
+
 /** B starts `lead` elements further into its page than A. malloc places two arrays of whole pages with a lead of 2. */
 function outOfStep(n: number, lead: number, uplo = 'all'): Call {
   const start = Math.ceil((n * n) / 512) * 512 + lead;
@@ -130,6 +136,14 @@ export const benchmarks: Benchmarks = {
     ),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
+    ),
+    ...Object.entries({ 'mirrored triangle': 'upper', 'transpose in place': 'all' }).flatMap(([name, uplo]) =>
+      [8, 20, 300, 1024, 4000].map((n): Case => ({
+        series: name,
+        size: `n = ${count(n)}`,
+        elements: uplo === 'all' ? n * n : (n * (n + 1)) / 2,
+        calls: () => [ontoTranspose(uplo, n)],
+      })),
     ),
     ...[32, 128, 255].map((n): Case => ({
       series: 'pages out of step',

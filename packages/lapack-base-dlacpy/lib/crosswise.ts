@@ -1,4 +1,4 @@
-// The change of layout: A is best read along its rows, and B written down its columns. The two do not overlap.
+// The change of layout: A is best read along its rows, and B written down its columns. No write changes A.
 // `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
 import { ALL, UPPER, type Part } from '@org/lapack-base-shared';
 import { canUnroll, copyInOrder } from './columns';

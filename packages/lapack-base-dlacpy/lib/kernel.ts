@@ -1,26 +1,25 @@
-// Picks the way to walk a copy, from the strides and the overlap. `a1`, `a2` and `a0` are the two strides and the
-// offset of A, and likewise for B.
-import {
-  ALL,
-  byteOffsetOf,
-  columnsJoin,
-  isTangled,
-  lengthOf,
-  reach,
-  runsAlongRows,
-  sharesMemory,
-  transposedPart,
-  type Part,
-} from '@org/lapack-base-shared';
-import { copyColumns, copyInOrder } from './columns';
-import { copyCrosswise } from './crosswise';
+// Finds out how A and B overlap, and keeps the copy from writing an element before it has been read. `a1`, `a2` and
+// `a0` are the two strides and the offset of A, and likewise for B.
+import { ALL, byteOffsetOf, isTangled, lengthOf, reach, sharesMemory, UPPER, type Part } from '@org/lapack-base-shared';
+import { copyInOrder } from './columns';
+import { copyDirectly } from './direct';
 import { areShortAndCrowded } from './paced';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
 
+// The side of the blocks in which a matrix is transposed in place.
+const BLOCK = 64;
+
+let scratch: Float64Array | undefined;
+
+/** Room for `count` elements. Up to a block's it is kept, since a new array takes longer than copying as many. */
+const temporaryFor = (count: number): Float64Array =>
+  count > BLOCK * BLOCK ? new Float64Array(count) : (scratch ??= new Float64Array(BLOCK * BLOCK));
+
 /** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
 function locate(A: Float64Array, B: Float64Array, index: number): number {
+  if (A === B) return index;
   const twin = index + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
   const value = B[index];
   if (twin < 0 || twin >= lengthOf(A) || value !== value) return sharesMemory(A, B, index) ? twin : Infinity;
@@ -42,41 +41,6 @@ export const isSmallAndApart = (
   b0: number,
 ): boolean => M * N <= FEW && M > 1 && !areShortAndCrowded(N, M, b1) && locate(A, B, b0) === Infinity;
 
-/**
- * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
- * distance from A to B.
- */
-function copyDirectly(
-  part: Part,
-  M: number,
-  N: number,
-  A: Float64Array,
-  a1: number,
-  a2: number,
-  a0: number,
-  B: Float64Array,
-  b1: number,
-  b2: number,
-  b0: number,
-  shift: number,
-): void {
-  if (isTangled(M, N, b1, b2)) {
-    // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
-    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
-  } else if (runsAlongRows(M, N, b1, b2)) {
-    copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
-  } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
-    copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
-  } else if (!shift && areShortAndCrowded(M, N, b2)) {
-    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
-  } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {
-    if (areShortAndCrowded(N, M, a1)) copyInOrder(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
-    else copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
-  } else {
-    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
-  }
-}
-
 /** Copies a part of A to B, as if all of it were read first. No row or column of the part is empty. */
 export function copy(
   part: Part,
@@ -96,6 +60,31 @@ export function copy(
   else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
 }
 
+/**
+ * Whether B, whose strides are A's exchanged, is the triangle that faces A's across the diagonal of one matrix. Then no
+ * write changes what is read. The two either share that diagonal, or each start one step from it.
+ */
+function isMirrorImage(part: Part, side: number, a1: number, a2: number, distance: number): boolean {
+  if (distance === 0) return !isTangled(side, side, a1, a2);
+  return distance === (part === UPPER ? a1 - a2 : a2 - a1) && !isTangled(side + 1, side + 1, a1, a2);
+}
+
+/** Transposes a square in place: each block above the diagonal changes places with the one that faces it. */
+function transposeInPlace(N: number, X: Float64Array, x1: number, x2: number, x0: number): void {
+  const held = temporaryFor(BLOCK * BLOCK);
+  for (let j = 0; j < N; j += BLOCK) {
+    const width = Math.min(BLOCK, N - j);
+    for (let i = 0; i <= j; i += BLOCK) {
+      const height = Math.min(BLOCK, N - i);
+      const above = x0 + i * x1 + j * x2;
+      const below = x0 + j * x1 + i * x2;
+      copyDirectly(ALL, height, width, X, x1, x2, above, held, 1, height, 0, 0);
+      if (i < j) copyDirectly(ALL, height, width, X, x2, x1, below, X, x1, x2, above, 0);
+      copyDirectly(ALL, height, width, held, 1, height, 0, X, x2, x1, below, 0);
+    }
+  }
+}
+
 /** Copies within one block of memory, where B's first element lies `distance` elements after A's. */
 function copyWithin(
   part: Part,
@@ -111,14 +100,21 @@ function copyWithin(
   b0: number,
   distance: number,
 ): void {
-  const gap =
+  const exchanged = M > 1 && N > 1 && a1 === b2 && a2 === b1;
+  if (exchanged && part !== ALL && isMirrorImage(part, Math.max(M, N), a1, a2, distance)) {
+    if (M * N <= FEW) copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+    else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if (
+    // All of one lies before the other.
     distance > 0
-      ? distance - reach(part, M, N, a1, a2) - reach(part, M, N, -b1, -b2)
-      : -distance - reach(part, M, N, b1, b2) - reach(part, M, N, -a1, -a2);
-  if (gap > 0) {
+      ? distance > reach(part, M, N, a1, a2) + reach(part, M, N, -b1, -b2)
+      : -distance > reach(part, M, N, b1, b2) + reach(part, M, N, -a1, -a2)
+  ) {
     copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if (exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
+    transposeInPlace(N, B, b1, b2, b0);
   } else if ((M > 1 && a1 !== b1) || (N > 1 && a2 !== b2) || isTangled(M, N, b1, b2)) {
-    const temporary = new Float64Array(M * N);
+    const temporary = temporaryFor(M * N);
     copyDirectly(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
     copyDirectly(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
   } else {

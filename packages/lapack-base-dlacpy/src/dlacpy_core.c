@@ -1,7 +1,6 @@
-// Picks the way to walk a copy, from the strides and the overlap.
+// Picks the way to walk a copy, from the strides.
 // Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
 #include "dlacpy_core.h"
-#include <stdlib.h>
 #include <string.h>
 
 // Returns false, with nothing done, if the line is better off without pacing.
@@ -111,7 +110,7 @@ LAPACK_INLINE void orient(lapack_copy *copy) {
     copy->region = lapack_joined(copy->region);
 }
 
-static void copy_apart(lapack_copy *copy) {
+void lapack_dlacpy_apart(lapack_copy *copy) {
   if (lapack_is_tangled(copy->region, copy->B)) {
     copy_in_order(copy->region, copy->A, copy->B);
     return;
@@ -133,7 +132,7 @@ static void copy_apart(lapack_copy *copy) {
 
 // With equal strides every element moves the same distance, so a walk that starts at the leading end reads each
 // element before it is overwritten.
-static void shift(lapack_copy *copy) {
+void lapack_dlacpy_shift(lapack_copy *copy) {
   orient(copy);
   const lapack_region region = copy->region;
   const lapack_view A = copy->A, B = copy->B;
@@ -153,34 +152,4 @@ static void shift(lapack_copy *copy) {
     else
       copy_line(count, from + (count - 1) * step, -step, to + (count - 1) * step, -step);
   }
-}
-
-static int copy_through_temporary(const lapack_copy *copy) {
-  const lapack_region region = copy->region;
-  if ((size_t)region.rows > SIZE_MAX / sizeof(double) / (size_t)region.columns) return LAPACK_WORK_MEMORY_ERROR;
-  double *memory = malloc((size_t)region.rows * (size_t)region.columns * sizeof *memory);
-  if (!memory) return LAPACK_WORK_MEMORY_ERROR;
-  const lapack_view temporary = {memory, 1, region.rows};
-  copy_apart(&(lapack_copy){region, copy->A, temporary});
-  copy_apart(&(lapack_copy){region, temporary, copy->B});
-  free(memory);
-  return 0;
-}
-
-LAPACK_INLINE bool ends_before(lapack_region region, lapack_view first, lapack_view second) {
-  return (uintptr_t)(first.origin + lapack_reach(region, first.down, first.across)) <
-         (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
-}
-
-int lapack_dlacpy_any(lapack_copy *copy) {
-  const lapack_region region = copy->region;
-  const lapack_view A = copy->A, B = copy->B;
-  const bool equal_strides = (region.rows == 1 || A.down == B.down) && (region.columns == 1 || A.across == B.across);
-  if (ends_before(region, A, B) || ends_before(region, B, A))
-    copy_apart(copy);
-  else if (!equal_strides || lapack_is_tangled(region, B))
-    return copy_through_temporary(copy);
-  else if (A.origin != B.origin)
-    shift(copy);
-  return 0;
 }

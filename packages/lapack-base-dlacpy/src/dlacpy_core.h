@@ -17,6 +17,12 @@ int lapack_dlacpy(lapack_copy *copy);
 // The same, without the shortcuts for small copies.
 int lapack_dlacpy_any(lapack_copy *copy);
 
+// The same, where no write changes an element of A.
+void lapack_dlacpy_apart(lapack_copy *copy);
+
+// The same, where B is A moved by some distance, and no elements of B coincide.
+void lapack_dlacpy_shift(lapack_copy *copy);
+
 // The side of the square that a transpose moves at once, and of the one for a matrix too thin for that.
 enum { DLACPY_TILE = LAPACK_LINE, DLACPY_THIN = DLACPY_TILE / 2 };
 
@@ -42,7 +48,7 @@ LAPACK_INLINE dlacpy_lines columns_of(lapack_view view) {
 // Changes the layout of a triangle whose side is a tile. Vectors would spare it nothing, so all kernels share it.
 void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
-// In these, A and B do not overlap.
+// In these, no write changes an element of A.
 typedef struct {
   // A.down and B.down are each 1 or -1.
   void (*copy_columns)(const lapack_copy *copy);

@@ -39,6 +39,30 @@ test('overlapping copies read all of A first', (t) => {
   t.end();
 });
 
+test('a mirror or a transpose in place takes no temporary that grows', (t) => {
+  const routine = sourceWith(`${__dirname}/..`, {});
+  const n = 100;
+  const A = new Float64Array(n * n);
+  const largestArrayFor = (uplo, side, offsetA, offsetB) => {
+    const real = Float64Array;
+    let largest = 0;
+    globalThis.Float64Array = new Proxy(real, {
+      construct: (_, [length]) => ((largest = Math.max(largest, length)), new real(length)),
+    });
+    try {
+      routine.ndarray(uplo, side, side, A, 1, n, offsetA, A, n, 1, offsetB);
+    } finally {
+      globalThis.Float64Array = real;
+    }
+    return largest;
+  };
+  t.deepEqual([largestArrayFor('upper', n, 0, 0), largestArrayFor('lower', n, 0, 0)], [0, 0], 'with the diagonal');
+  t.deepEqual([largestArrayFor('upper', n - 1, n, 1), largestArrayFor('lower', n - 1, 1, n)], [0, 0], 'without it');
+  t.deepEqual([largestArrayFor('all', n, 0, 0), largestArrayFor('all', n, 0, 0)], [64 * 64, 0], 'one block, once');
+  t.equal(largestArrayFor('all', n - 1, n, 1), (n - 1) ** 2, 'another overlap takes one');
+  t.end();
+});
+
 test('long columns are copied whole, however far into its page B starts', (t) => {
   const wrong = [];
   for (const M of [9, 33, 65, 70, 300, 515]) {

@@ -71,6 +71,32 @@ function callsOfShape(random, part, M, N) {
   ];
 }
 
+/**
+ * Onto the transposed view of the same matrix, whose columns are `across` apart. A starts `rows` and `columns` from
+ * where B does.
+ */
+function ontoTranspose(random, part, M, N, [down, across], [rows, columns] = [0, 0]) {
+  const side = Math.max(M, N) + 2;
+  const { length, offset } = layoutOf(side, side, down, across);
+  const memory = randomBits(random, length);
+  const b = offset + down + across;
+  const a = b + rows * down + columns * across;
+  return { form: 'ndarray', args: [part, M, N, memory, down, across, a, memory, across, down, b] };
+}
+
+/** Mirrors and transposes in place, and their near misses: from each neighbouring start, and with columns that collide. */
+function callsOntoTranspose(random, part, M, N) {
+  const side = Math.max(M, N);
+  const starts = [-1, 0, 1].flatMap((rows) => [-1, 0, 1].map((columns) => [rows, columns]));
+  const strides = [
+    [1, side - 1 || 1],
+    [1, side],
+    [side + 1, 1],
+    [-2, 2 * side + 1],
+  ];
+  return strides.flatMap((pair) => starts.map((start) => ontoTranspose(random, part, M, N, pair, start)));
+}
+
 export const subject = {
   parameters: parametersOf(
     'order:w uplo:w M N A:D LDA B:D LDB',
@@ -98,7 +124,21 @@ export const subject = {
     const sides = [1, 2, 3, 4, 5, 6, 7, 8, 9];
     const squares = [10, 11, 12, 13, 14, 15, 16, 17, 23, 24, 100, 101].map((n) => [n, n]);
     const shapes = [...sides.flatMap((M) => sides.map((N) => [M, N])), ...squares];
-    return PARTS.flatMap((part) => shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)));
+    const turned = [
+      [1, 3],
+      [3, 1],
+      [2, 2],
+      [2, 5],
+      [5, 2],
+      [7, 7],
+      [13, 17],
+      [17, 13],
+      [18, 18],
+    ];
+    return PARTS.flatMap((part) => [
+      ...shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)),
+      ...turned.flatMap(([M, N]) => callsOntoTranspose(random, part, M, N)),
+    ]);
   },
 
   largeCalls: (random) => [
@@ -191,6 +231,14 @@ export const subject = {
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
     stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),
     betweenBlocks(random),
+    // Transposes in place and mirrors, over several blocks; then overlaps that fill the kept temporary, and outgrow it.
+    ...PARTS.flatMap((part) => [
+      ...[64, 65, 131].map((n) => ontoTranspose(random, part, n, n, [1, n])),
+      ontoTranspose(random, part, 139, 139, [512, 1]),
+      ontoTranspose(random, part, 101, 101, [-1, 102], [-1, 1]),
+      ontoTranspose(random, part, 101, 101, [3, -307], [1, -1]),
+    ]),
+    ...[64, 65].map((M) => ontoTranspose(random, 'all', M, 64, [1, 70], [1, 0])),
   ],
 
   define(call) {

@@ -1,0 +1,41 @@
+// Picks the way to walk a copy from the strides. `a1`, `a2` and `a0` are the two strides and the offset of A, and
+// likewise for B.
+import { ALL, columnsJoin, isTangled, runsAlongRows, transposedPart, type Part } from '@org/lapack-base-shared';
+import { copyColumns, copyInOrder } from './columns';
+import { copyCrosswise } from './crosswise';
+import { areShortAndCrowded } from './paced';
+
+/**
+ * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
+ * distance from A to B.
+ */
+export function copyDirectly(
+  part: Part,
+  M: number,
+  N: number,
+  A: Float64Array,
+  a1: number,
+  a2: number,
+  a0: number,
+  B: Float64Array,
+  b1: number,
+  b2: number,
+  b0: number,
+  shift: number,
+): void {
+  if (isTangled(M, N, b1, b2)) {
+    // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
+    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else if (runsAlongRows(M, N, b1, b2)) {
+    copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
+  } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
+    copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
+  } else if (!shift && areShortAndCrowded(M, N, b2)) {
+    copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {
+    if (areShortAndCrowded(N, M, a1)) copyInOrder(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
+    else copyCrosswise(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else {
+    copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
+  }
+}
