@@ -49,6 +49,8 @@ const AWKWARD: Record<string, (N: number) => Call> = {
   'tiny, medium and huge in turn': inTurn(1e-200, 1, 1e200),
   'medium and huge in turn': inTurn(1, 1e200),
   'medium and tiny in turn': inTurn(1, 1e-200),
+  'from the pair (0, 1)': (N) => strided(N, data(N), 1, 0, 0, 1, new Float64Array(2), 1, 0),
+  'onto the pair (3, 2)': (N) => strided(N, data(N), 1, 0, 3, 2, new Float64Array(2), 1, 0),
   'short form': (N) => ordered(N, data(N), 1, 1, 0),
 };
 

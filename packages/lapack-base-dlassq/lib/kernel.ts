@@ -15,8 +15,8 @@ import {
   totals,
   writePair,
 } from './accumulators';
-import { addBlocks, clearGuess, MOST_MEDIUM } from './blocks';
-import { tryLoneRun } from './lone';
+import { addBlocks, clearGuess } from './blocks';
+import { sumLoneRun } from './lone';
 
 export { finishSquares };
 
@@ -63,12 +63,19 @@ export function sumSquares(
   offsetOut: number,
 ): void {
   const second = offsetOut + strideOut;
-  // Most pairs are empty or medium. A short call then gets the same bits without the accumulators, in half the time.
-  const plain = sumsq === 0 ? scale >= 0 : scale === 1 && sumsq > 2 ** -1000 && sumsq <= MOST_MEDIUM;
+  // Most pairs are empty, as LAPACK's usual (0, 1) is, or well inside the medium range. A short call then gets the same
+  // bits without the accumulators, in half the time.
+  let carried = 0;
+  let plain = true;
+  if (sumsq === 0) plain = scale === scale;
+  else if (scale > 2 ** -200 && scale < 2 ** 200 && sumsq > 2 ** -500 && sumsq < 2 ** 500)
+    carried = scale * (scale * sumsq);
+  else plain = scale === 0 && sumsq === sumsq;
   if (N <= 0 || (!plain && (scale !== scale || sumsq !== sumsq))) return keepPair(scale, sumsq, out, offsetOut, second);
+  // prettier-ignore
+  let small = 0, medium = 0, big = 0, x: number;
+  let range = MEDIUM;
   if (N < SHORT_VECTOR) {
-    // prettier-ignore
-    let small = 0, medium = 0, big = 0, x: number;
     // Eight in a round, because V8 checks the array again, and keeps the sums in memory, from round to round.
     // A function for the step could not update three local sums.
     for (let left = N | 0, at = offsetX; ; left -= 8, at += strideX) {
@@ -105,22 +112,31 @@ export function sumSquares(
       else medium += x * x;
       if (left === 8) break;
     }
-    if (plain) {
-      if (!(small + big <= 0 && medium >= 0)) return writePair(small, medium + sumsq, big, out, offsetOut, second);
-      out[offsetOut] = 1;
-      out[second] = medium + sumsq;
+  } else {
+    // As in `addSquares`, runs are summed in the order of memory.
+    range = sumLoneRun(N, X, Math.abs(strideX), strideX < 0 ? offsetX + (N - 1) * strideX : offsetX);
+    if (range >= 0 && plain && carried === 0) {
+      out[offsetOut] = range === MEDIUM ? 1 : range === BIG ? 1 / SHRINK : 1 / GROW;
+      out[second] = totals[range];
       return;
     }
+    if (range === MEDIUM) medium = totals[MEDIUM];
+    else if (range === BIG) big = totals[BIG];
+    else if (range === SMALL) small = totals[SMALL];
+  }
+  if (range < 0) {
+    beginSquares();
+    addSquares(N, X, strideX, offsetX);
+  } else if (plain) {
+    if (!(small + big <= 0 && medium >= 0)) return writePair(small, medium + carried, big, out, offsetOut, second);
+    out[offsetOut] = 1;
+    out[second] = medium + carried;
+    return;
+  } else {
     clearTotals();
     totals[SMALL] = small;
     totals[MEDIUM] = medium;
     totals[BIG] = big;
-  } else {
-    // As in `addSquares`, runs are summed in the order of memory.
-    const start = strideX < 0 ? offsetX + (N - 1) * strideX : offsetX;
-    if (plain && tryLoneRun(N, X, Math.abs(strideX), start, sumsq, out, offsetOut, second)) return;
-    beginSquares();
-    addSquares(N, X, strideX, offsetX);
   }
   if (sumsq > 0 && scale !== 0) addPair(Math.abs(scale), sumsq);
   finishSquares(out, offsetOut, second);

@@ -1,9 +1,9 @@
-// The whole of dlassq for a vector of one run and its rest, with the additions, and so the bits, of blocks.ts.
+// The sum of a vector of one run and its rest, with the additions, and so the bits, of blocks.ts.
 //
-// At this length, calls and the accumulators would take as long as the sum. So one function guesses the scaling, sums,
-// and writes the pair. A guess that is too low shows within a few elements, and the next higher one is tried.
+// At this length, calls and the accumulators would take as long as the sum. So one function guesses the scaling and
+// sums. A guess that is too low shows within a few elements, and the next higher one is tried.
 import { has31BitIndices } from '@org/lapack-base-shared';
-import { BIG_THRESHOLD, GROW, SHRINK, SMALL_THRESHOLD } from './accumulators';
+import { BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, ROUND, RUN } from './blocks';
 
 // The guesses, in the order in which they are tried.
@@ -25,34 +25,24 @@ function firstNonZero(count: number, X: Float64Array, stride: number, offset: nu
 }
 
 /**
- * Adds the squares of `N` ≥ 16 elements at a stride ≥ 0 to `sumsq` ≤ 2⁹⁷², whose scale is 1. Writes the new scale to
- * `out[first]`, and the sum to `out[second]`. Returns false, with nothing written, if the case needs the accumulators.
+ * Sums the squares of `N` ≥ 16 elements at a stride ≥ 0 into one of `totals`, and returns which. The others are left
+ * as they were. Returns −1 if the case needs blocks.ts.
  */
-export function tryLoneRun(
-  N: number,
-  X: Float64Array,
-  stride: number,
-  offset: number,
-  sumsq: number,
-  out: Float64Array,
-  first: number,
-  second: number,
-): boolean {
-  if (N >= RUN + ROUND || stride === 0 || !has31BitIndices(X)) return false;
+export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: number): number {
+  if (N >= RUN + ROUND || stride === 0 || !has31BitIndices(X)) return -1;
   const step = stride | 0;
   const hop = step << 3;
   const size = Math.abs(X[offset] === 0 ? firstNonZero(N, X, step, offset) : X[offset]);
   if (size === 0) {
-    out[first] = 1;
-    out[second] = Math.abs(sumsq);
-    return true;
+    totals[MEDIUM] = 0;
+    return MEDIUM;
   }
   const sample =
     size < SMALL_THRESHOLD
       ? Math.abs(X[offset + step]) + Math.abs(X[offset + 2 * step]) + Math.abs(X[offset + 3 * step])
       : size;
   const lowest = sample > BIG_THRESHOLD ? SHRUNK : sample < SMALL_THRESHOLD ? GROWN : UNSCALED;
-  guesses: for (let guess = lowest; guess <= SHRUNK && (guess === UNSCALED || sumsq === 0); guess++) {
+  guesses: for (let guess = lowest; guess <= SHRUNK; guess++) {
     const factor = guess === UNSCALED ? 1 : guess === SHRUNK ? SHRINK : GROW;
     const lift = guess === SHRUNK ? BIG_LIFT : 0;
     const most = guess === UNSCALED ? MOST_MEDIUM : guess === SHRUNK ? Infinity : MOST_SMALL;
@@ -82,10 +72,10 @@ export function tryLoneRun(
     if (!(sum <= most)) continue;
     // After a first element near underflow, blocks.ts leaves the sum unscaled only if growing it would overflow.
     const least = guess === SHRUNK ? LEAST_BIG : guess === UNSCALED && size < LOW_THRESHOLD ? 2 ** -70 : 0;
-    if (!(sum > least && sum + sumsq <= most)) return false;
-    out[first] = 1 / factor;
-    out[second] = sum + sumsq;
-    return true;
+    if (!(sum > least)) return -1;
+    const range = guess === UNSCALED ? MEDIUM : guess === SHRUNK ? BIG : SMALL;
+    totals[range] = sum;
+    return range;
   }
-  return false;
+  return -1;
 }

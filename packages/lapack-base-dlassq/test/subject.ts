@@ -91,6 +91,18 @@ export const subject = {
     return callOf(random, N, random.pick([1, 1, 1, 2, 7, -1, -3, 0]), random.pick(['main', 'ndarray']));
   },
 
+  // Each size of pair, with those at the ends of the shortcut for medium ones, onto each size of element.
+  smallCalls(random) {
+    const scales = [0, 2 ** -537, 2 ** -200, 1.1 * 2 ** -200, 1, 3, 0.9 * 2 ** 200, 2 ** 200, 2 ** 538];
+    const sums = [0, 2 ** -500, 1.1 * 2 ** -500, 7, 0.9 * 2 ** 500, 2 ** 500];
+    const vectors = [15, 19].flatMap((N) =>
+      [0, 1e-200, 1e-140, 1, 1e200].map((size) => arrayOf(N, () => size * random.magnitude(-3, 3))),
+    );
+    return vectors.flatMap((X) =>
+      scales.flatMap((scale) => sums.map((sumsq) => ({ form: 'main', args: [X.length, X, 1, scale, sumsq] }))),
+    );
+  },
+
   // Any magnitudes at small strides; then plain ones, in two groups of blocks and with a page between elements.
   largeCalls: (random) => [
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
