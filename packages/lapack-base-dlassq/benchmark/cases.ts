@@ -78,6 +78,7 @@ export const benchmarks: Benchmarks = {
     ...contiguous,
     ...awkward,
     ...crowded,
+    { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
     {
       series: 'many shapes in turn',
       size: 'N = 1 to 1,000',

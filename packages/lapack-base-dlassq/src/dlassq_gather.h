@@ -4,8 +4,12 @@
 #include <stddef.h>
 #include <string.h>
 
-// More pages than a processor's table holds.
-enum { TABLE = 4096 };
+// Whether nearly every element has a page of its own, and Zen 3's table cannot hold them all. At a stride that crowds
+// the cache, its pace serves as well for twice as many.
+LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
+  const ptrdiff_t pages = lapack_crowding(stride) >= 256 ? 4096 : 2048;
+  return stride >= LAPACK_PAGE * 3 / 4 && N * lapack_min(stride, LAPACK_PAGE) >= pages * LAPACK_PAGE;
+}
 
 // Pacing has been measured on AMD's processors. Intel's gain from prefetching.
 LAPACK_INLINE bool is_amd(void) {
@@ -22,7 +26,7 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (VEC_WIDTH < 8 && stride >= LAPACK_PAGE && N >= TABLE && is_amd() && !lapack_cpu_is_early_zen()) {
+  if (VEC_WIDTH < 8 && outgrows_zen3_table(N, stride) && is_amd() && !lapack_cpu_is_early_zen()) {
     // Past its table of pages, Zen 3 is fastest if each pair of loads waits for the pair before it. They are chained
     // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
     enum { GROUP = 2 };

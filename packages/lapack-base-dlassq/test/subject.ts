@@ -112,6 +112,7 @@ export const subject = {
     ...[2048, 3001].map((N) => callOf(random, N, 1, 'ndarray')),
     plainCall(random, 4703, 512),
     plainCall(random, 8003, 513),
+    plainCall(random, 2727, 385),
     // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
     ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
     plainCall(random, 1603, 128),
