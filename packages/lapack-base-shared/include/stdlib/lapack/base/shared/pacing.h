@@ -52,7 +52,11 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   }
   if (kind != LAPACK_CPU_ZEN5) {
     if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
-    return (lapack_pace){0, worst == LAPACK_PAGE || lapack_is_scattered(count, from_step) ? 4 : worst == 256 ? 2 : 0};
+    // Zen 3's table holds 2,048 pages, which the loads share with the stores.
+    const bool scattered = lapack_is_scattered(count, from_step) ||
+                           (worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE &&
+                            count >= (lapack_abs(to_step) >= LAPACK_PAGE ? 1024 : 2048) && lapack_cpu_is_zen3());
+    return (lapack_pace){0, worst == LAPACK_PAGE || scattered ? 4 : worst == 256 ? 2 : 0};
   }
   if ((written >= 64 && count * written >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, to_step))
     return lapack_pace_by_stores(written);
