@@ -31,7 +31,7 @@ if (stdlib) {
   const peer = load<AnyRoutine>(stdlib);
   // If its first call is long, V8 may compile the loop before the code after it has ever run. That compiled code is
   // then left and entered again in every call, which can take 2.5 times as long. Short calls first prevent it.
-  if ((item.elements ?? 0) >= 1e5) loopOf(peer, [typical(16, calls[0].form)])(50);
+  if ((item.elements ?? 0) >= 1e3) loopOf(peer, [typical(16, calls[0].form)])(50);
   contenders.stdlib = loopOf(peer, calls);
 }
 const limit = item.limit?.(calls[0]);
