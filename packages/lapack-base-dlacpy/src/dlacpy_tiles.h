@@ -7,12 +7,37 @@
 
 enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
-// PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors.
-typedef enum { PLAIN, WHOLE, STREAMED } tile_kind;
+// PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones,
+// which only AVX2 has, work in half vectors throughout.
+typedef enum { PLAIN, WHOLE, STREAMED, NARROW } tile_kind;
 
-// A slice is one vector wide and up to two tiles high. `kind` and `rows` are constants at each call.
+LAPACK_INLINE int slice_width(tile_kind kind) {
+  return kind == NARROW ? 2 : VEC_WIDTH;
+}
+
+#if VEC_WIDTH == 4
+LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
+  half_vec squares[TILE];
+  LAPACK_UNROLL
+  for (int row = 0; row < TILE; row += 2) half_vec_load_transposed(squares + row, from + row * down, down);
+  LAPACK_UNROLL
+  for (int k = 0; k < 2; k++) {
+    LAPACK_UNROLL
+    for (int row = 0; row < TILE; row += 2) half_vec_store(to + k * across + row, squares[row + k]);
+  }
+}
+#endif
+
+// A slice is one vector wide and one tile high, or up to two if it is not NARROW. `kind` and `rows` are constants at
+// each call.
 LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
                                               ptrdiff_t across) {
+#if VEC_WIDTH == 4
+  if (kind == NARROW) {
+    transpose_narrow_slice(from, down, to, across);
+    return;
+  }
+#endif
   vec squares[2 * TILE];
   LAPACK_UNROLL
   for (int row = 0; row < rows; row += VEC_WIDTH) {
@@ -39,7 +64,7 @@ LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdif
   const double *from = A.origin + i * A.step + j;
   double *to = B.origin + j * B.step + i;
   LAPACK_UNROLL
-  for (int column = 0; column < TILE; column += VEC_WIDTH)
+  for (int column = 0; column < TILE; column += slice_width(kind))
     transpose_slice(kind, TILE, from + column, A.step, to + column * B.step, B.step);
 }
 

@@ -51,12 +51,26 @@ LAPACK_INLINE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b
          N >= 80 && M * N >= 20 * 1000;
 }
 
+// Zen 1 is about a tenth faster in half vectors, but they visit each line twice as often, which costs more where the
+// lines crowd the cache or may come from memory. Diagonals and double slices take up to three times as long as slices.
+LAPACK_INLINE walk *walk_for_zen1(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  const bool a_crowds = a % 256 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  if (is_near_multiple(b, LAPACK_PAGE, 1)) {
+    if (is_near_multiple(b - 1, LAPACK_PAGE, 0) && is_relayed(M, N, a, b)) return transpose_in_relay;
+    if (a_crowds || M <= 2 * TILE) return transpose_in_slices;
+    return a % 64 == 0 ? transpose_in_tall_bands : transpose_in_narrow_bands;
+  }
+  if (b % TILE == 0) return M * N >= 200 * 1000 ? transpose_in_slices : transpose_in_narrow_slices;
+  const bool banded =
+      is_near_multiple(b, 256, 2) ? a % 64 != 0 : a % TILE != 0 && M * N >= 12 * 1000 && M * N < 150 * 1000;
+  return banded && !a_crowds ? transpose_in_narrow_bands : transpose_in_narrow_slices;
+}
+
 // Zen 3. The walk runs along the lines of the matrix that would crowd the cache, and diagonally if both would.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
+  if (lapack_cpu_is_zen1()) return walk_for_zen1(M, N, a, b);
   if (!has_room_for_diagonals(M, N)) return transpose_in_slices;
-  // On Zen 1, diagonals and double slices take up to three times as long as slices.
-  if (!is_near_multiple(b - 1, 256, 0) && lapack_cpu_is_zen1()) return transpose_in_slices;
   if (is_relayed(M, N, a, b)) return transpose_in_relay;
   if (a % LAPACK_PAGE == 0 && is_near_multiple(b, 256, 1)) return transpose_diagonally;
   if (a % 128 == 0 && b % 128 == 0 && M * N <= 600 * 1000) return transpose_diagonally;

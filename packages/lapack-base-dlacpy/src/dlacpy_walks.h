@@ -5,7 +5,7 @@
 // AMD's it costs a fifth.
 #include "dlacpy_tiles.h"
 
-enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
+enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, NARROW_ROWS = 256, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
@@ -68,14 +68,16 @@ static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t 
 }
 
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
-LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const ptrdiff_t first_step = VEC_WIDTH + grid_start_if_large(N, A.origin, A.step) % VEC_WIDTH;
+LAPACK_INLINE VEC_TARGET void walk_slices(tile_kind kind, int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                                          dlacpy_lines B) {
+  const int width = slice_width(kind);
+  const ptrdiff_t first_step = width + grid_start_if_large(N, A.origin, A.step) % width;
   for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += rows) {
     const double *from = A.origin + fitted(row, rows, M) * A.step;
     double *to = B.origin + fitted(row, rows, M);
     // Stepping pointers takes half the integer work of indexing, which would hold back a copy in cache.
-    for (ptrdiff_t left = N - VEC_WIDTH, step = first_step;; left -= step, step = VEC_WIDTH) {
-      transpose_slice(WHOLE, rows, from, A.step, to, B.step);
+    for (ptrdiff_t left = N - width, step = first_step;; left -= step, step = width) {
+      transpose_slice(kind, rows, from, A.step, to, B.step);
       if (left == 0) break;
       step = lapack_min(step, left);
       from += step;
@@ -85,19 +87,21 @@ LAPACK_INLINE VEC_TARGET void walk_slices(int rows, ptrdiff_t M, ptrdiff_t N, dl
 }
 
 static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_slices(TILE, M, N, A, B);
+  walk_slices(WHOLE, TILE, M, N, A, B);
 }
 
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use.
-static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += TALL_ROWS) {
-    const ptrdiff_t first = inside(top, M), last = lapack_min(top + TALL_ROWS, M) - TILE;
-    for (ptrdiff_t column = grid_start(A.origin, A.step) % VEC_WIDTH; column < N; column += VEC_WIDTH) {
-      const double *from = A.origin + first * A.step + fitted(column, VEC_WIDTH, N);
-      double *to = B.origin + fitted(column, VEC_WIDTH, N) * B.step + first;
+LAPACK_INLINE VEC_TARGET void walk_tall_bands(tile_kind kind, int height, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                                              dlacpy_lines B) {
+  const int width = slice_width(kind);
+  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += height) {
+    const ptrdiff_t first = inside(top, M), last = lapack_min(top + height, M) - TILE;
+    for (ptrdiff_t column = grid_start(A.origin, A.step) % width; column < N; column += width) {
+      const double *from = A.origin + first * A.step + fitted(column, width, N);
+      double *to = B.origin + fitted(column, width, N) * B.step + first;
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
-        transpose_slice(WHOLE, TILE, from, A.step, to, B.step);
+        transpose_slice(kind, TILE, from, A.step, to, B.step);
         if (left == 0) break;
         step = lapack_min(step, left);
         from += step * A.step;
@@ -106,11 +110,23 @@ static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_
     }
   }
 }
+
+static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(WHOLE, TALL_ROWS, M, N, A, B);
+}
 #endif
 
 #if VEC_WIDTH == 4
 static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_slices(2 * TILE, M, N, A, B);
+  walk_slices(WHOLE, 2 * TILE, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_slices(NARROW, TILE, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_in_narrow_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(NARROW, NARROW_ROWS, M, N, A, B);
 }
 
 // Where both strides are one over a large power of two, each element can lie at the same place in its page in both

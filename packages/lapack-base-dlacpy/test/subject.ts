@@ -184,6 +184,11 @@ export const subject = {
     relayout(random, 9, 8, [8, 3], [64, 1]),
     relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
+    // Zen 1's bands: narrow with a last one of a single row, flipped, one slice high, and wide.
+    relayout(random, 257, 49, [51, 1], [261, 0]),
+    relayout(random, 301, 41, [-43, 0], [-303, 0]),
+    relayout(random, 8, 9, [9, 1], [254, 3]),
+    relayout(random, 37, 59, [64, 3], [512, 1]),
     // Other strides, and several panels.
     relayout(random, 643, 629, [632, 1], [645, 2]),
     relayout(random, 509, 787, [787, 0], [511, 1]),

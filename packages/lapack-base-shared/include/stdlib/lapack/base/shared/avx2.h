@@ -79,3 +79,15 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const dou
     square[i + 2] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x31);
   }
 }
+
+// Half vectors, for a processor that splits a whole one in two, and is slow to move elements between the halves.
+typedef __m128d half_vec;
+
+LAPACK_INLINE VEC_TARGET void half_vec_load_transposed(half_vec *square, const double *from, ptrdiff_t stride) {
+  const half_vec upper = _mm_loadu_pd(from), lower = _mm_loadu_pd(from + stride);
+  square[0] = _mm_unpacklo_pd(upper, lower);
+  square[1] = _mm_unpackhi_pd(upper, lower);
+}
+LAPACK_INLINE VEC_TARGET void half_vec_store(double *to, half_vec x) {
+  _mm_storeu_pd(to, x);
+}
