@@ -59,12 +59,12 @@ LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const do
   }
 }
 
-// The tile starts at element (i, j).
+// The tile starts at element (i, j), and is not NARROW.
 LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
   const double *from = A.origin + i * A.step + j;
   double *to = B.origin + j * B.step + i;
   LAPACK_UNROLL
-  for (int column = 0; column < TILE; column += slice_width(kind))
+  for (int column = 0; column < TILE; column += VEC_WIDTH)
     transpose_slice(kind, TILE, from + column, A.step, to + column * B.step, B.step);
 }
 
