@@ -19,9 +19,9 @@ const spanOf = (array: Float64Array): number => (lengthOf(array) | 1) + 1;
 const distanceOf = (A: Float64Array, a: number, B: Float64Array, b: number): number =>
   b - a + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
 
-/** The lead that glibc's copy of `count` elements is likely to meet, or 0. Addresses are hidden, so this is a guess. */
+/** The lead that a copy of `count` > PIECE elements is likely to meet, or 0. Addresses can only be guessed. */
 function likelyLead(count: number, A: Float64Array, B: Float64Array, distance: number): number {
-  if (count <= PIECE || count >= LARGE_RUN) return 0;
+  if (count >= LARGE_RUN) return 0;
   const lead = leadOf(distance);
   // In one buffer, a target that starts inside its source is copied backward, by a loop.
   const ifTogether = distance > 0 && distance < count ? 0 : lead;
@@ -59,7 +59,8 @@ function probe(lead: number): boolean {
   return bestTime(2 * PAGE + lead) > 3 * bestTime(2.5 * PAGE);
 }
 
-const crawls: (boolean | undefined)[] = [false, undefined, undefined, undefined];
+/** The answers of `probe`, by lead. */
+const crawls: (boolean | undefined)[] = [];
 
 /** Acts as `moveRun`. Where that would crawl, it takes pieces, which cost twice a sound copy's time instead of twenty. */
 export function copyRun(
