@@ -3,15 +3,15 @@
 //   measure-case.ts <package folder> <case index> [C program]
 import { join } from 'node:path';
 import { packageAt } from '@org/tools-build';
-import { load, loadAfresh, type AnyRoutine } from '@org/tools-test';
+import { load, loadAfresh, subjectOf, type AnyRoutine } from '@org/tools-test';
 import { measureInC } from './c-benchmarks';
 import { benchmarksOf } from './cases';
 import { stdlibPath } from './peers';
+import { prime } from './priming';
 import { interleave, loopOf, type Loop } from './timing';
 
 const [folder, index, program] = process.argv.slice(2);
-const { cases, typical } = benchmarksOf(folder);
-const item = cases[Number(index)];
+const item = benchmarksOf(folder).cases[Number(index)];
 const calls = item.calls();
 
 const contenders: Record<string, Loop> = {};
@@ -29,9 +29,7 @@ const extraKilobytes = process.resourceUsage().maxRSS - peakBefore;
 const stdlib = stdlibPath(packageAt(folder));
 if (stdlib) {
   const peer = load<AnyRoutine>(stdlib);
-  // If its first call is long, V8 may compile the loop before the code after it has ever run. That compiled code is
-  // then left and entered again in every call, which can take 2.5 times as long. Short calls first prevent it.
-  if ((item.elements ?? 0) >= 1e3) loopOf(peer, [typical(16, calls[0].form)])(50);
+  prime(peer, subjectOf(folder).parameters, calls);
   contenders.stdlib = loopOf(peer, calls);
 }
 const limit = item.limit?.(calls[0]);
