@@ -1,121 +1,11 @@
 // The kernels, written once over the vector operations and compiled for each instruction set.
 #include "dlacpy_core.h"
+#include "dlacpy_runs.h"
 #include "dlacpy_transpose.h"
 #include "dlacpy_triangles.h"
-#include <string.h>
 
-// From this length the C library's copy is as fast as a loop. From the second, glibc uses the string instruction.
-enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
-
-// Up to these lengths, a run and the side of a triangle need no loop.
-enum { SHORT_RUN = 8 * VEC_WIDTH, SMALL_TRIANGLE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
-
-LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
-  LAPACK_UNROLL
-  for (int k = 0; k < count; k++) vec_store(to + k * VEC_WIDTH, vec_load(from + k * VEC_WIDTH));
-}
-
-// Copies `vectors` from each end. They may overlap in the middle, which spares a remainder loop.
-LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const double *from, double *to) {
-  copy_vectors(vectors, from, to);
-  copy_vectors(vectors, from + count - vectors * VEC_WIDTH, to + count - vectors * VEC_WIDTH);
-}
-
-// The same for less than a vector.
-LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, const double *from, double *to) {
-  memcpy(to, from, (size_t)elements * sizeof *to);
-  memcpy(to + count - elements, from + count - elements, (size_t)elements * sizeof *to);
-}
-
-LAPACK_INLINE bool is_wide_zen5(void) {
-  return VEC_WIDTH == 8 && lapack_cpu_is_zen5();
-}
-
-// glibc gives up the string instruction for a block that outgrows the second-level cache, though on Zen 5 it stays a
-// fifth faster than any loop.
-LAPACK_INLINE void copy_in_pieces(ptrdiff_t count, const double *from, double *to) {
-  enum { PIECE = 32 * 1024 };
-  for (ptrdiff_t i = 0; i < count; i += PIECE)
-    memmove(to + i, from + i, (size_t)lapack_min(PIECE, count - i) * sizeof *to);
-}
-
-LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
-  const ptrdiff_t last = count - 4 * VEC_WIDTH;
-  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
-  // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
-  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind
-  // this mostly in glibc's copy, and take up to twice as long to fetch columns backward.
-  const bool out_of_step = lead > 0 && lead < 256;
-  if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
-    copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
-    for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
-      LAPACK_UNROLL
-      for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
-    }
-    copy_vectors(4, from, to);
-  } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
-    copy_in_pieces(count, from, to);
-  } else if (count >= LONG_RUN && !out_of_step) {
-    memmove(to, from, (size_t)count * sizeof *to);
-  } else {
-    copy_vectors(1, from, to);
-    for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += 4 * VEC_WIDTH)
-      copy_vectors(4, from + i, to + i);
-    copy_vectors(4, from + last, to + last);
-  }
-}
-
-// `count` is at most SHORT_RUN.
-LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from, double *to) {
-  if (count > 4 * VEC_WIDTH) {
-    copy_ends(4, count, from, to);
-  } else if (count > 2 * VEC_WIDTH) {
-    copy_ends(2, count, from, to);
-  } else if (count >= VEC_WIDTH) {
-    copy_ends(1, count, from, to);
-  } else if (count >= 4) {
-    copy_short_ends(4, count, from, to);
-  } else if (count >= 2) {
-    copy_short_ends(2, count, from, to);
-  } else {
-    *to = *from;
-  }
-}
-
-LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
-  if (count > SHORT_RUN)
-    copy_long_run(count, from, to);
-  else
-    copy_short_run(count, from, to);
-}
-
-LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
-  LAPACK_UNROLL
-  for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));
-}
-
-static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
-  // A processor fetches only so far ahead of one place, so a long run is copied at several at once. Were they a whole
-  // number of pages apart, memory would take the stores at a third of the speed.
-  enum { PLACES = 4, APART = 16 * LAPACK_PAGE + 144 };
-  ptrdiff_t i = 0;
-  for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
-  for (; i + PLACES * APART <= count; i += PLACES * APART) {
-    for (ptrdiff_t k = i; k < i + APART; k += 2 * LAPACK_LINE) {
-      LAPACK_UNROLL
-      for (int place = 0; place < PLACES; place++) stream_lines(2, from + k + place * APART, to + k + place * APART);
-    }
-  }
-  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) stream_lines(1, from + i, to + i);
-  for (; i < count; i++) to[i] = from[i];
-}
-
-// to[i] = last[-i]
-LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last, double *to) {
-  ptrdiff_t i = 0;
-  for (; i + VEC_WIDTH <= count; i += VEC_WIDTH) vec_store(to + i, vec_reverse(vec_load(last - i - (VEC_WIDTH - 1))));
-  for (; i < count; i++) to[i] = last[-i];
-}
+// Up to this side, a triangle needs no loop.
+enum { SMALL_TRIANGLE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
 
 // The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
 LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
@@ -157,7 +47,45 @@ LAPACK_INLINE bool is_streamed(lapack_region region) {
          (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 900 * 1000 && lapack_cpu_is_zen4());
 }
 
+// Column `j`, from its lowest address in B.
+LAPACK_INLINE run run_of_column(lapack_region region, lapack_view A, lapack_view B, ptrdiff_t j) {
+  const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
+  const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1;
+  return (run){count, lapack_at(A, lowest, j), lapack_at(B, lowest, j)};
+}
+
+#if VEC_WIDTH == 4
+// A shorter column has too few whole lines to gain from streaming.
+enum { STREAMED_COLUMN = 8 * LAPACK_LINE };
+
+// Zen 1 is slow to pick up each new column, so it gains up to threefold from a prefetch that crosses into the next. A
+// triangle leaves its cache about as soon as the whole matrix would.
+LAPACK_INLINE bool is_streamed_ahead(lapack_region region) {
+  return region.rows >= STREAMED_COLUMN && region.rows < PLACES * APART && region.rows * region.columns >= 350 * 1000 &&
+         lapack_cpu_is_zen1();
+}
+
+static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A, lapack_view B) {
+  run next = run_of_column(region, A, B, 0);
+  for (ptrdiff_t j = 1; j <= region.columns; j++) {
+    const run now = next;
+    if (j < region.columns) next = run_of_column(region, A, B, j);
+    if (now.count >= STREAMED_COLUMN)
+      stream_run_before(now, next);
+    else
+      copy_run(now.count, now.from, now.to);
+  }
+  vec_fence();
+}
+#endif
+
 static VEC_TARGET void copy_columns(const lapack_copy *copy) {
+#if VEC_WIDTH == 4
+  if (copy->A.down == copy->B.down && is_streamed_ahead(copy->region)) {
+    stream_columns_ahead(copy->region, copy->A, copy->B);
+    return;
+  }
+#endif
   const bool stream = is_streamed(copy->region);
   if (copy->A.down == 1 && copy->B.down == 1 && !stream) {
     copy_plain_columns(copy->region.rows, copy->region.columns, columns_of(copy->A), columns_of(copy->B),
@@ -167,16 +95,13 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   const lapack_region region = copy->region;
   const lapack_view A = copy->A, B = copy->B;
   for (ptrdiff_t j = 0; j < region.columns; j++) {
-    const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
-    const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1;
-    const double *from = lapack_at(A, lowest, j);
-    double *to = lapack_at(B, lowest, j);
+    const run column = run_of_column(region, A, B, j);
     if (A.down != B.down)
-      copy_reversed(count, from, to);
-    else if (stream && count >= LONG_RUN)
-      stream_run(count, from, to);
+      copy_reversed(column.count, column.from, column.to);
+    else if (stream && column.count >= LONG_RUN)
+      stream_run(column.count, column.from, column.to);
     else
-      copy_run(count, from, to);
+      copy_run(column.count, column.from, column.to);
   }
   if (stream) vec_fence();
 }

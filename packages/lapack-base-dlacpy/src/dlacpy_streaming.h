@@ -79,21 +79,46 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
   return M / TILE * TILE - TILE;
 }
 #else
-// For columns that reach a line boundary at different rows. Each line is gathered from A.
+// Gathers `rows` elements of column `j` from A, from the first line boundary in B at or below row `i`.
+LAPACK_INLINE VEC_TARGET void stream_gathered(int rows, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.step, TILE);
+  LAPACK_UNROLL
+  for (int row = 0; row < rows; row += VEC_WIDTH) {
+    const vec elements = vec_load_strided(A.origin + (top + row) * A.step + j, A.step);
+    vec_stream(B.origin + j * B.step + top + row, elements);
+  }
+}
+
+// For columns that reach a line boundary at different rows.
 static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   ptrdiff_t i = 0;
   for (; i + 2 * TILE <= M; i += TILE) {
     for (ptrdiff_t column = 0; column < N; column += TILE) {
       LAPACK_UNROLL
-      for (int k = 0; k < TILE; k++) {
-        const ptrdiff_t j = inside(column, N) + k;
-        const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.step, TILE);
-        LAPACK_UNROLL
-        for (int row = 0; row < TILE; row += VEC_WIDTH) {
-          const vec elements = vec_load_strided(A.origin + (top + row) * A.step + j, A.step);
-          vec_stream(B.origin + j * B.step + top + row, elements);
-        }
+      for (int k = 0; k < TILE; k++) stream_gathered(TILE, i, inside(column, N) + k, A, B);
+    }
+  }
+  return i;
+}
+#endif
+
+#if VEC_WIDTH == 4
+// For Zen 1, which gains from a prefetch along A's rows, and from two lines in a row for each column of B. Each column
+// prefetches in two of the rows that its band is the first to read, and the last ones do so for the next band.
+static VEC_TARGET ptrdiff_t stream_prefetched(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  enum { ROWS = 2 * TILE, AHEAD = 4 * TILE };
+  const ptrdiff_t first_new = B.step % TILE != 0 ? TILE : lapack_to_boundary(B.origin, TILE), last = M - ROWS - TILE;
+  ptrdiff_t i = 0;
+  for (; i <= last; i += ROWS) {
+    dlacpy_lines ahead = lines_from(A, i + first_new, 0);
+    for (ptrdiff_t j = 0, place = AHEAD; j < N; j++, place++) {
+      if (place == N) {
+        ahead = lines_from(A, lapack_min(i + ROWS, last) + first_new, 0);
+        place = 0;
       }
+      LAPACK_UNROLL
+      for (int k = 0; k < 2; k++) LAPACK_PREFETCH_NEAR(lines_from(ahead, 2 * (j & (TILE - 1)) + k, place).origin);
+      stream_gathered(ROWS, i, j, A, B);
     }
   }
   return i;

@@ -163,6 +163,14 @@ export const subject = {
     relayout(random, 641, 627, [-629, 0], [648, 3]),
     stridedCall(random, 'all', 643, 625, layoutOf(643, 625, 1, 643), layoutOf(643, 625, 1, 643, 1)),
     stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),
+    // Its prefetch along A's rows: with the fewest columns, flipped, and with B's columns in step with the lines.
+    relayout(random, 6263, 64, [64, 0], [6263, 0]),
+    relayout(random, 632, 635, [-635, 0], [-633, 0]),
+    relayout(random, 1624, 1295, [1295, 0], [1624, 1]),
+    // Its prefetch crosses columns: the shortest, ones that shrink to a single element, and flipped ones.
+    stridedCall(random, 'all', 64, 5469, layoutOf(64, 5469, 1, 65), layoutOf(64, 5469, 1, 67, 1)),
+    stridedCall(random, 'lower', 593, 593, layoutOf(593, 593, 1, 593), layoutOf(593, 593, 1, -600, 2)),
+    stridedCall(random, 'upper', 139, 2521, layoutOf(139, 2521, -1, -141), layoutOf(139, 2521, -1, 139)),
     // Changes of layout that only Zen 1, Zen 2 and Zen 4 stream.
     relayout(random, 765, 657, [657, 1], [768, 3]),
     relayout(random, 803, 749, [750, 0], [805, 2]),

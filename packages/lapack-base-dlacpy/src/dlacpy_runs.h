@@ -1,0 +1,144 @@
+// Copies one run of consecutive elements, through the cache or past it.
+#include "dlacpy_core.h"
+#include <string.h>
+
+// From this length the C library's copy is as fast as a loop. From the second, glibc uses the string instruction.
+enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
+
+// Up to this length, a run needs no loop.
+enum { SHORT_RUN = 8 * VEC_WIDTH };
+
+LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
+  LAPACK_UNROLL
+  for (int k = 0; k < count; k++) vec_store(to + k * VEC_WIDTH, vec_load(from + k * VEC_WIDTH));
+}
+
+// Copies `vectors` from each end. They may overlap in the middle, which spares a remainder loop.
+LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const double *from, double *to) {
+  copy_vectors(vectors, from, to);
+  copy_vectors(vectors, from + count - vectors * VEC_WIDTH, to + count - vectors * VEC_WIDTH);
+}
+
+// The same for less than a vector.
+LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, const double *from, double *to) {
+  memcpy(to, from, (size_t)elements * sizeof *to);
+  memcpy(to + count - elements, from + count - elements, (size_t)elements * sizeof *to);
+}
+
+LAPACK_INLINE bool is_wide_zen5(void) {
+  return VEC_WIDTH == 8 && lapack_cpu_is_zen5();
+}
+
+// glibc gives up the string instruction for a block that outgrows the second-level cache, though on Zen 5 it stays a
+// fifth faster than any loop.
+LAPACK_INLINE void copy_in_pieces(ptrdiff_t count, const double *from, double *to) {
+  enum { PIECE = 32 * 1024 };
+  for (ptrdiff_t i = 0; i < count; i += PIECE)
+    memmove(to + i, from + i, (size_t)lapack_min(PIECE, count - i) * sizeof *to);
+}
+
+LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
+  const ptrdiff_t last = count - 4 * VEC_WIDTH;
+  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
+  // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
+  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind
+  // this mostly in glibc's copy, and take up to twice as long to fetch columns backward.
+  const bool out_of_step = lead > 0 && lead < 256;
+  if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
+    copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
+    for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
+      LAPACK_UNROLL
+      for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
+    }
+    copy_vectors(4, from, to);
+  } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
+    copy_in_pieces(count, from, to);
+  } else if (count >= LONG_RUN && !out_of_step) {
+    memmove(to, from, (size_t)count * sizeof *to);
+  } else {
+    copy_vectors(1, from, to);
+    for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += 4 * VEC_WIDTH)
+      copy_vectors(4, from + i, to + i);
+    copy_vectors(4, from + last, to + last);
+  }
+}
+
+// `count` is at most SHORT_RUN.
+LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from, double *to) {
+  if (count > 4 * VEC_WIDTH) {
+    copy_ends(4, count, from, to);
+  } else if (count > 2 * VEC_WIDTH) {
+    copy_ends(2, count, from, to);
+  } else if (count >= VEC_WIDTH) {
+    copy_ends(1, count, from, to);
+  } else if (count >= 4) {
+    copy_short_ends(4, count, from, to);
+  } else if (count >= 2) {
+    copy_short_ends(2, count, from, to);
+  } else {
+    *to = *from;
+  }
+}
+
+LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
+  if (count > SHORT_RUN)
+    copy_long_run(count, from, to);
+  else
+    copy_short_run(count, from, to);
+}
+
+LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
+  LAPACK_UNROLL
+  for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));
+}
+
+// A processor fetches only so far ahead of one place, so a long run is streamed at several at once. Were they a whole
+// number of pages apart, memory would take the stores at a third of the speed.
+enum { PLACES = 4, APART = 16 * LAPACK_PAGE + 144 };
+
+static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
+  ptrdiff_t i = 0;
+  for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
+  for (; i + PLACES * APART <= count; i += PLACES * APART) {
+    for (ptrdiff_t k = i; k < i + APART; k += 2 * LAPACK_LINE) {
+      LAPACK_UNROLL
+      for (int place = 0; place < PLACES; place++) stream_lines(2, from + k + place * APART, to + k + place * APART);
+    }
+  }
+  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) stream_lines(1, from + i, to + i);
+  for (; i < count; i++) to[i] = from[i];
+}
+
+typedef struct {
+  ptrdiff_t count;
+  const double *from;
+  double *to;
+} run;
+
+// Streams a run of at least a line, with a prefetch that goes on into the next run. The lines at the ends of that one's
+// target are fetched too, since they are only partly written.
+LAPACK_INLINE VEC_TARGET void stream_run_before(run now, run next) {
+  const ptrdiff_t ahead = lapack_min(16 * LAPACK_LINE, lapack_min(now.count, next.count));
+  if (lapack_to_boundary(next.to, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to);
+  if (lapack_to_boundary(next.to + next.count, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to + next.count - 1);
+  ptrdiff_t i = lapack_to_boundary(now.to, LAPACK_LINE);
+  if (i > 0) copy_short_run(i, now.from, now.to);
+  for (; i + ahead + LAPACK_LINE <= now.count; i += LAPACK_LINE) {
+    LAPACK_PREFETCH_NEAR(now.from + i + ahead);
+    stream_lines(1, now.from + i, now.to + i);
+  }
+  LAPACK_PREFETCH_NEAR(now.from + now.count - 1);
+  for (ptrdiff_t k = 0; i + LAPACK_LINE <= now.count; i += LAPACK_LINE, k += LAPACK_LINE) {
+    LAPACK_PREFETCH_NEAR(next.from + k);
+    stream_lines(1, now.from + i, now.to + i);
+  }
+  LAPACK_PREFETCH_NEAR(next.from + ahead - 1);
+  if (i < now.count) copy_short_run(now.count - i, now.from + i, now.to + i);
+}
+
+// to[i] = last[-i]
+LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last, double *to) {
+  ptrdiff_t i = 0;
+  for (; i + VEC_WIDTH <= count; i += VEC_WIDTH) vec_store(to + i, vec_reverse(vec_load(last - i - (VEC_WIDTH - 1))));
+  for (; i < count; i++) to[i] = last[-i];
+}
