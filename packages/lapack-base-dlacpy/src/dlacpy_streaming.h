@@ -103,22 +103,44 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
 #endif
 
 #if VEC_WIDTH == 4
-// For Zen 1, which gains from a prefetch along A's rows, and from two lines in a row for each column of B. Each column
-// prefetches in two of the rows that its band is the first to read, and the last ones do so for the next band.
-static VEC_TARGET ptrdiff_t stream_prefetched(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  enum { ROWS = 2 * TILE, AHEAD = 4 * TILE };
-  const ptrdiff_t first_new = B.step % TILE != 0 ? TILE : lapack_to_boundary(B.origin, TILE), last = M - ROWS - TILE;
-  ptrdiff_t i = 0;
-  for (; i <= last; i += ROWS) {
-    dlacpy_lines ahead = lines_from(A, i + first_new, 0);
-    for (ptrdiff_t j = 0, place = AHEAD; j < N; j++, place++) {
-      if (place == N) {
-        ahead = lines_from(A, lapack_min(i + ROWS, last) + first_new, 0);
-        place = 0;
-      }
+// Zen 1 gains from a prefetch this far along A's rows. The two streamers that have one need as many columns.
+enum { AHEAD = 4 * TILE };
+
+// The rows to prefetch for column `j` of the band at row `i`. Near its end they are those of the band at row `next`.
+LAPACK_INLINE dlacpy_lines rows_ahead(ptrdiff_t N, dlacpy_lines A, ptrdiff_t i, ptrdiff_t next, ptrdiff_t j) {
+  return j + AHEAD < N ? lines_from(A, i, j + AHEAD) : lines_from(A, next, j + AHEAD - N);
+}
+
+LAPACK_INLINE void prefetch_rows(int count, dlacpy_lines rows, ptrdiff_t first) {
+  LAPACK_UNROLL
+  for (int k = 0; k < count; k++) LAPACK_PREFETCH_NEAR(lines_from(rows, first + k, 0).origin);
+}
+
+static VEC_TARGET ptrdiff_t stream_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t last = M - 2 * TILE;
+  ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
+  for (; i <= last; i += 2 * TILE) {
+    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
+      const dlacpy_lines ahead = rows_ahead(N, A, i, lapack_min(i + 2 * TILE, last), inside(column, N));
       LAPACK_UNROLL
-      for (int k = 0; k < 2; k++) LAPACK_PREFETCH_NEAR(lines_from(ahead, 2 * (j & (TILE - 1)) + k, place).origin);
-      stream_gathered(ROWS, i, j, A, B);
+      for (int row = 0; row < 2 * TILE; row += TILE) {
+        prefetch_rows(TILE, ahead, row);
+        transpose_tile(STREAMED, i + row, inside(column, N), A, B);
+      }
+    }
+  }
+  return i;
+}
+
+// Gathers two lines for each column of B, which prefetches in two of the rows that its band is the first to read.
+static VEC_TARGET ptrdiff_t stream_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t first_new = B.step % TILE != 0 ? TILE : lapack_to_boundary(B.origin, TILE), last = M - 3 * TILE;
+  ptrdiff_t i = 0;
+  for (; i <= last; i += 2 * TILE) {
+    const ptrdiff_t next = lapack_min(i + 2 * TILE, last);
+    for (ptrdiff_t j = 0; j < N; j++) {
+      prefetch_rows(2, rows_ahead(N, A, i + first_new, next + first_new, j), 2 * (j & (TILE - 1)));
+      stream_gathered(2 * TILE, i, j, A, B);
     }
   }
   return i;

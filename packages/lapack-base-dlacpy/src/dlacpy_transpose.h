@@ -104,10 +104,11 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // cache set.
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
 #if VEC_WIDTH == 4
-  if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1()) return stream_tiles;
-  // Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.
+  if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1())
+    return fills_buffer ? stream_prefetched_tiles : stream_tiles;
+  // With gathered columns Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.
   const bool rows_collide = is_near_multiple(a, LAPACK_PAGE, is_near_multiple(b, 256, 1) ? 1 : 0);
-  if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched;
+  if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched_columns;
   if (b % TILE == 0 && M * N < 900 * 1000 && lapack_cpu_is_zen2()) return stream_tiles;
   if (fills_buffer && !lapack_cpu_is_intel()) {
     if (b % 32 == 0 && b % 128 != 0 && M * N <= 2100 * 1000) return stream_diagonals;

@@ -165,6 +165,7 @@ export const subject = {
     stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),
     // Its prefetch along A's rows: with the fewest columns, flipped, and with B's columns in step with the lines.
     relayout(random, 6263, 64, [64, 0], [6263, 0]),
+    relayout(random, 6264, 64, [64, 0], [6264, 0]),
     relayout(random, 632, 635, [-635, 0], [-633, 0]),
     relayout(random, 1624, 1295, [1295, 0], [1624, 1]),
     // Its prefetch crosses columns: the shortest, ones that shrink to a single element, and flipped ones.
