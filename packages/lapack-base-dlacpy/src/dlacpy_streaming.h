@@ -5,17 +5,34 @@
 // rows above and below.
 typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 
+// Zen 1 gains from a prefetch this far along A's rows. The two streamers that have one need as many columns.
+enum { AHEAD = 4 * TILE };
+
+// The rows to prefetch for column `j` of the band at row `i`. Near its end they are those of the band at row `next`.
+LAPACK_INLINE dlacpy_lines rows_ahead(ptrdiff_t N, dlacpy_lines A, ptrdiff_t i, ptrdiff_t next, ptrdiff_t j) {
+  return j + AHEAD < N ? lines_from(A, i, j + AHEAD) : lines_from(A, next, j + AHEAD - N);
+}
+
 // Memory takes two lines in a row faster than two lone ones.
-static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+LAPACK_INLINE VEC_TARGET ptrdiff_t stream_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                                                dlacpy_lines B) {
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
   for (; i + 2 * TILE <= M; i += 2 * TILE) {
     for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
+      const dlacpy_lines ahead =
+          prefetch ? rows_ahead(N, A, i, lapack_min(i + 2 * TILE, M - 2 * TILE), inside(column, N)) : A;
       // Written out, so that each load has a constant stride for the prefetcher to learn.
+      if (prefetch) prefetch_lines(TILE, ahead, 0);
       transpose_tile(STREAMED, i, inside(column, N), A, B);
+      if (prefetch) prefetch_lines(TILE, ahead, TILE);
       transpose_tile(STREAMED, i + TILE, inside(column, N), A, B);
     }
   }
   return i;
+}
+
+static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  return stream_bands(false, M, N, A, B);
 }
 
 #if VEC_WIDTH >= 4
@@ -103,33 +120,8 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
 #endif
 
 #if VEC_WIDTH == 4
-// Zen 1 gains from a prefetch this far along A's rows. The two streamers that have one need as many columns.
-enum { AHEAD = 4 * TILE };
-
-// The rows to prefetch for column `j` of the band at row `i`. Near its end they are those of the band at row `next`.
-LAPACK_INLINE dlacpy_lines rows_ahead(ptrdiff_t N, dlacpy_lines A, ptrdiff_t i, ptrdiff_t next, ptrdiff_t j) {
-  return j + AHEAD < N ? lines_from(A, i, j + AHEAD) : lines_from(A, next, j + AHEAD - N);
-}
-
-LAPACK_INLINE void prefetch_rows(int count, dlacpy_lines rows, ptrdiff_t first) {
-  LAPACK_UNROLL
-  for (int k = 0; k < count; k++) LAPACK_PREFETCH_NEAR(lines_from(rows, first + k, 0).origin);
-}
-
 static VEC_TARGET ptrdiff_t stream_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const ptrdiff_t last = M - 2 * TILE;
-  ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
-  for (; i <= last; i += 2 * TILE) {
-    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
-      const dlacpy_lines ahead = rows_ahead(N, A, i, lapack_min(i + 2 * TILE, last), inside(column, N));
-      LAPACK_UNROLL
-      for (int row = 0; row < 2 * TILE; row += TILE) {
-        prefetch_rows(TILE, ahead, row);
-        transpose_tile(STREAMED, i + row, inside(column, N), A, B);
-      }
-    }
-  }
-  return i;
+  return stream_bands(true, M, N, A, B);
 }
 
 // Gathers two lines for each column of B, which prefetches in two of the rows that its band is the first to read.
@@ -139,7 +131,7 @@ static VEC_TARGET ptrdiff_t stream_prefetched_columns(ptrdiff_t M, ptrdiff_t N, 
   for (; i <= last; i += 2 * TILE) {
     const ptrdiff_t next = lapack_min(i + 2 * TILE, last);
     for (ptrdiff_t j = 0; j < N; j++) {
-      prefetch_rows(2, rows_ahead(N, A, i + first_new, next + first_new, j), 2 * (j & (TILE - 1)));
+      prefetch_lines(2, rows_ahead(N, A, i + first_new, next + first_new, j), 2 * (j & (TILE - 1)));
       stream_gathered(2 * TILE, i, j, A, B);
     }
   }

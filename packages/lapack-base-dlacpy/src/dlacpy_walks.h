@@ -11,10 +11,15 @@ enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, NARROW_ROWS = 256, TALL_ROWS = V
 // from the stack for each tile cost a tenth.
 typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 
+// Asks for the place at which each of `count` lines starts, from line number `first`.
+LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first) {
+  LAPACK_UNROLL
+  for (int k = 0; k < count; k++) LAPACK_PREFETCH_NEAR(lines_from(lines, first + k, 0).origin);
+}
+
 // The lines of B in which the tile at (i, j) ends.
 LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines B) {
-  LAPACK_UNROLL
-  for (int k = 0; k < TILE; k++) LAPACK_PREFETCH_NEAR(lines_from(B, j + k, i + TILE - 1).origin);
+  prefetch_lines(TILE, lines_from(B, 0, i + TILE - 1), j);
 }
 
 // Bands of tiles run along A's rows, which the processor prefetches. With `prefetch` they cross only a strip of columns
