@@ -43,8 +43,10 @@ export function resultsOf({ args }: Call, returned: unknown): Float64Array {
 export const wordsOf = (view: View): Int32Array => new Int32Array(view.buffer, view.byteOffset, view.byteLength / 4);
 
 export function sameBits(first: View, second: View): boolean {
-  const words = wordsOf(second);
-  return first.byteLength === second.byteLength && wordsOf(first).every((word, index) => word === words[index]);
+  if (first.byteLength !== second.byteLength) return false;
+  const [words, others] = [first, second].map(wordsOf);
+  for (let i = 0; i < words.length; i++) if (words[i] !== others[i]) return false;
+  return true;
 }
 
 /** Whether two copies of a call hold the same bits in all of their memory, between and around the arrays too. */

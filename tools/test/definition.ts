@@ -51,35 +51,34 @@ export function matrixAt({ form, args }: Call, position: number, M: number, N: n
   return matrixOf(array, ...stridesOf(args[0] as string, M, N, leading));
 }
 
-export interface Cell {
-  i: number;
-  j: number;
-  index: number;
-}
-
-/** The elements of a part, column after column. Demands that they lie in the array, and that there are at most `most`. */
-export function cellsOf(
+/** Visits the elements of a part, column after column. Demands that they lie in the array. */
+export function forEachCell(
   part: string,
   M: number,
   N: number,
   { array, down, across, offset }: Matrix,
-  most = Infinity,
-): Cell[] {
-  const cells = [];
+  visit: (index: number, i: number, j: number) => void,
+): void {
   for (let j = 0; j < (part === 'lower' ? Math.min(M, N) : N) && M > 0; j++) {
     for (let i = part === 'lower' ? j : 0; i < (part === 'upper' ? Math.min(j + 1, M) : M); i++) {
       const index = offset + i * down + j * across;
-      demand(index >= 0 && index < array.length && cells.length < most, RangeError);
-      cells.push({ i, j, index });
+      demand(index >= 0 && index < array.length, RangeError);
+      visit(index, i, j);
     }
   }
-  return cells;
 }
 
-/** As `cellsOf`, for a matrix that is written. */
-export function outputCellsOf(part: string, M: number, N: number, matrix: Matrix): Cell[] {
+/** The indices that `forEachCell` visits. Demands that there are at most `most`. */
+export function indicesOf(part: string, M: number, N: number, matrix: Matrix, most = Infinity): number[] {
+  const indices: number[] = [];
+  forEachCell(part, M, N, matrix, (index) => demand(indices.push(index) <= most, RangeError));
+  return indices;
+}
+
+/** As `indicesOf`, for a matrix that is written. */
+export function outputIndicesOf(part: string, M: number, N: number, matrix: Matrix): number[] {
   if (M > 0 && N > 0) demand((M === 1 || matrix.down !== 0) && (N === 1 || matrix.across !== 0), RangeError);
-  return cellsOf(part, M, N, matrix, matrix.array.length);
+  return indicesOf(part, M, N, matrix, matrix.array.length);
 }
 
 /** An array's elements as integers, which no engine alters on the way. */
@@ -103,9 +102,9 @@ export function asColumnMajor<Result>(
   matrix: Matrix,
   body: (copy: Float64Array, leading: number) => Result,
 ): Result {
-  const cells = cellsOf('all', M, N, matrix);
-  const copy = Float64Array.from(cells, ({ index }) => matrix.array[index]);
+  const indices = indicesOf('all', M, N, matrix);
+  const copy = Float64Array.from(indices, (index) => matrix.array[index]);
   const result = body(copy, Math.max(M, 1));
-  cells.forEach(({ index }, k) => (matrix.array[index] = copy[k]));
+  indices.forEach((index, k) => (matrix.array[index] = copy[k]));
   return result;
 }

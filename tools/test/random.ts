@@ -1,6 +1,8 @@
 // Seeded data. It uses only integer and exactly rounded operations, so a seed gives the same bits everywhere.
 
 export interface Random {
+  /** 32 random bits, as a signed integer. */
+  word(): number;
   /** In [0, 1), with 53 random bits. */
   unit(): number;
   /** From `low` to `high`, both included. */
@@ -17,11 +19,12 @@ export function createRandom(seed: number): Random {
     let x = (counter = (counter + 0x9e3779b9) | 0);
     x = Math.imul(x ^ (x >>> 16), 0x85ebca6b);
     x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
-    return (x ^ (x >>> 16)) >>> 0;
+    return x ^ (x >>> 16);
   }
-  const unit = (): number => (word() * 2 ** 21 + (word() >>> 11)) / 2 ** 53;
+  const unit = (): number => ((word() >>> 0) * 2 ** 21 + (word() >>> 11)) / 2 ** 53;
   const integer = (low: number, high: number): number => low + Math.floor(unit() * (high - low + 1));
   return {
+    word,
     unit,
     integer,
     pick: (items) => items[integer(0, items.length - 1)],
@@ -32,13 +35,15 @@ export function createRandom(seed: number): Random {
 export const arrayOf = (length: number, element: (index: number) => number): Float64Array =>
   new Float64Array(length).map((_, index) => element(index));
 
+const SPECIAL_HIGH_WORDS = Int32Array.of(2 ** 31, 0, 0x7ff00001, 0xfff80002);
+
 /** Any bits at all, with signalling NaNs, −0 and subnormals far more often than chance gives them. */
 export function randomBits(random: Random, length: number): Float64Array {
   const words = new Int32Array(2 * length);
   for (let i = 0; i < length; i++) {
-    const special = random.integer(0, 15);
-    words[2 * i] = special === 0 ? 0 : random.integer(1, 2 ** 32 - 1);
-    words[2 * i + 1] = [2 ** 31, 0, 0x7ff00001, 0xfff80002][special] ?? random.integer(0, 2 ** 32 - 1);
+    const special = random.word() & 15;
+    words[2 * i] = special === 0 ? 0 : random.word() || 1;
+    words[2 * i + 1] = special < SPECIAL_HIGH_WORDS.length ? SPECIAL_HIGH_WORDS[special] : random.word();
   }
   return new Float64Array(words.buffer);
 }

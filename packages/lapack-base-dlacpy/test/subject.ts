@@ -1,12 +1,12 @@
 import {
   bitsOf,
-  cellsOf,
+  indicesOf,
   layoutOf,
   load,
   matrixOf,
   orderedLayout,
   ORDERS,
-  outputCellsOf,
+  outputIndicesOf,
   parametersOf,
   partOf,
   PARTS,
@@ -257,9 +257,9 @@ export const subject = {
 
   define(call) {
     const [part, M, N, A, B] = operandsOf(call);
-    const targets = outputCellsOf(part, M, N, B);
+    const targets = outputIndicesOf(part, M, N, B);
     const [from, to] = [bitsOf(A.array).slice(), bitsOf(B.array)];
-    cellsOf(part, M, N, A).forEach(({ index }, k) => (to[targets[k].index] = from[index]));
+    indicesOf(part, M, N, A).forEach((index, k) => (to[targets[k]] = from[index]));
     return B.array;
   },
 
@@ -269,7 +269,7 @@ export const subject = {
     routine: () => load(require.resolve('@stdlib/lapack-base-dlacpy')),
     agrees(call) {
       const [part, M, N, A, B] = operandsOf(call);
-      const targets = cellsOf(part, M, N, B).map(({ index }) => index);
+      const targets = indicesOf(part, M, N, B);
       return call.args.includes(part) && A.array.buffer !== B.array.buffer && new Set(targets).size === targets.length;
     },
   },

@@ -1,10 +1,11 @@
 import {
-  cellsOf,
   demand,
   errorOf,
   exactPair,
   exactSquares,
+  forEachCell,
   hasNormalRoot,
+  indicesOf,
   layoutOf,
   matrixArguments,
   matrixAt,
@@ -23,7 +24,7 @@ function callOf(random, norm, M, N, { form, head, layout }) {
   // NaN lies wherever the call must not read.
   const A = new Float64Array(layout.length).fill(NaN);
   const values = randomMagnitudes(random, M * N);
-  cellsOf('all', M, N, { array: A, ...layout }).forEach(({ index }, k) => (A[index] = values[k]));
+  indicesOf('all', M, N, { array: A, ...layout }).forEach((index, k) => (A[index] = values[k]));
   return { form, args: [...head, norm, M, N, ...matrixArguments(A, layout)] };
 }
 
@@ -53,17 +54,18 @@ export const subject = {
     const A = matrixAt(call, 3, M, N);
     if (M <= 0 || N <= 0) return 0;
     const [rowRepeats, columnRepeats] = [A.down === 0 ? M : 1, A.across === 0 ? N : 1];
-    const cells = cellsOf('all', M / rowRepeats, N / columnRepeats, A);
-    const sizes = cells.map(({ index }) => Math.abs(A.array[index]));
+    const indices = indicesOf('all', M / rowRepeats, N / columnRepeats, A);
+    const sizes = indices.map((index) => Math.abs(A.array[index]));
     if (sizes.some(Number.isNaN)) return NaN;
     const largest = (values) => values.reduce((a, b) => Math.max(a, b), 0);
     if (norm === 'max' || sizes.includes(Infinity)) return largest(sizes);
 
     if (norm !== 'frobenius') {
       const sums = [];
-      cells
-        .map(({ i, j }) => (norm === 'one' ? j : i))
-        .forEach((line, k) => (sums[line] = (sums[line] ?? 0) + sizes[k]));
+      forEachCell('all', M / rowRepeats, N / columnRepeats, A, (index, i, j) => {
+        const line = norm === 'one' ? j : i;
+        sums[line] = (sums[line] ?? 0) + Math.abs(A.array[index]);
+      });
       return largest(sums) * (norm === 'one' ? rowRepeats : columnRepeats);
     }
     const exact = exactSquares(sizes, rowRepeats) * BigInt(columnRepeats);

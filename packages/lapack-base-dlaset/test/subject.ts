@@ -1,10 +1,11 @@
 import {
-  cellsOf,
+  forEachCell,
+  indicesOf,
   layoutOf,
   load,
   matrixArguments,
   matrixAt,
-  outputCellsOf,
+  outputIndicesOf,
   parametersOf,
   partOf,
   PARTS,
@@ -56,9 +57,10 @@ export const subject = {
 
   define(call) {
     const { part, M, N, alpha, beta, A } = operandsOf(call);
-    const cells = outputCellsOf(part, M, N, A);
-    for (const { i, j, index } of cells) if (i !== j) A.array[index] = alpha;
-    for (const { i, j, index } of cells) if (i === j) A.array[index] = beta;
+    for (const index of outputIndicesOf(part, M, N, A)) A.array[index] = alpha;
+    forEachCell(part, M, N, A, (index, i, j) => {
+      if (i === j) A.array[index] = beta;
+    });
     return A.array;
   },
 
@@ -68,7 +70,7 @@ export const subject = {
     routine: () => load(require.resolve('@stdlib/lapack-base-dlaset')),
     agrees(call) {
       const { part, M, N, A } = operandsOf(call);
-      const indices = cellsOf(part, M, N, A).map(({ index }) => index);
+      const indices = indicesOf(part, M, N, A);
       return call.args.includes(part) && new Set(indices).size === indices.length;
     },
   },

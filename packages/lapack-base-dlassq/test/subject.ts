@@ -1,11 +1,11 @@
 import {
   arrayOf,
-  cellsOf,
   demand,
   errorOf,
   exactPair,
   exactSquares,
   hasNormalRoot,
+  indicesOf,
   layoutOf,
   load,
   matrixOf,
@@ -19,8 +19,8 @@ export function operandsOf({ form, args }) {
   const [N, X, stride] = args;
   const offset = form === 'ndarray' ? args[3] : Math.max(0, (1 - N) * stride);
   const [scale, sumsq] = args.slice(form === 'ndarray' ? 4 : 3);
-  const cells = cellsOf('all', stride === 0 ? Math.min(N, 1) : N, 1, matrixOf(X, stride, 0, offset));
-  return { values: cells.map(({ index }) => X[index]), repeats: stride === 0 ? N : 1, scale, sumsq };
+  const indices = indicesOf('all', stride === 0 ? Math.min(N, 1) : N, 1, matrixOf(X, stride, 0, offset));
+  return { values: indices.map((index) => X[index]), repeats: stride === 0 ? N : 1, scale, sumsq };
 }
 
 /** The scale that LAPACK gives to these elements and this finite incoming pair. */

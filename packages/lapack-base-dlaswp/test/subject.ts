@@ -1,12 +1,12 @@
 import {
   bitsOf,
-  cellsOf,
   demand,
+  indicesOf,
   layoutOf,
   load,
   matrixArguments,
   matrixOf,
-  outputCellsOf,
+  outputIndicesOf,
   parametersOf,
   randomBits,
   randomForm,
@@ -92,15 +92,15 @@ export const subject = {
     if (N <= 0 || k2 < k1) return A.array;
     const from = (row) => ({ ...A, offset: A.offset + row * A.down });
     demand(k1 >= 0 && k2 < rows, RangeError);
-    outputCellsOf('all', k2 - k1 + 1, N, from(k1));
+    outputIndicesOf('all', k2 - k1 + 1, N, from(k1));
     const swaps = Array.from({ length: k2 - k1 + 1 }, (_, n) => {
       const pivot = IPIV[placeOf(k1 + n)];
       demand(pivot >= 0 && pivot < rows && (A.down !== 0 || pivot === k1), RangeError);
-      return [k1 + n, pivot].map((row) => cellsOf('all', 1, N, from(row)));
+      return [k1 + n, pivot].map((row) => indicesOf('all', 1, N, from(row)));
     });
     const bits = bitsOf(A.array);
     for (const [x, y] of reverse ? swaps.reverse() : swaps) {
-      x.forEach(({ index }, j) => ([bits[index], bits[y[j].index]] = [bits[y[j].index], bits[index]]));
+      x.forEach((index, j) => ([bits[index], bits[y[j]]] = [bits[y[j]], bits[index]]));
     }
     return A.array;
   },
@@ -123,7 +123,7 @@ export const subject = {
     routine: () => load(require.resolve('@stdlib/lapack-base-dlaswp')),
     agrees(call) {
       const { N, A, k2, IPIV } = operandsOf(call);
-      const indices = cellsOf('all', Math.max(k2, ...IPIV) + 1, N, A).map(({ index }) => index);
+      const indices = indicesOf('all', Math.max(k2, ...IPIV) + 1, N, A);
       const refused = call.args[0] === 'row-major' && call.args[3] === 0;
       return !refused && new Set(indices).size === indices.length;
     },

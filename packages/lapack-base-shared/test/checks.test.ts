@@ -1,4 +1,4 @@
-import { cellsOf, matrixOf, PARTS, property, randomLayout } from '@org/tools-test';
+import { indicesOf, matrixOf, PARTS, property, randomLayout } from '@org/tools-test';
 import assert from 'node:assert/strict';
 import test from 'tape';
 import * as shared from '../lib';
@@ -84,6 +84,6 @@ property('a matrix is accepted exactly when each element of its part is in the a
     across,
     offset - random.integer(0, 3),
   ];
-  const fits = !messageOf(() => cellsOf(PARTS[part], M, N, matrixOf(...matrix)));
+  const fits = !messageOf(() => indicesOf(PARTS[part], M, N, matrixOf(...matrix)));
   assert.equal(!messageOf(() => shared.checkMatrix('f', 'A', shared.INPUT, part, M, N, ...matrix)), fits);
 });

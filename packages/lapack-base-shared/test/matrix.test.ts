@@ -1,10 +1,14 @@
-import { cellsOf, matrixOf, PARTS, property } from '@org/tools-test';
+import { forEachCell, matrixOf, PARTS, property } from '@org/tools-test';
 import assert from 'node:assert/strict';
 import test from 'tape';
 import { columnsJoin, columnsOf, endRow, firstRow, isTangled, runsAlongRows, startOf, transposedPart } from '../lib';
 
-const cellsIn = (part, M, N, down = 1, across = M) =>
-  cellsOf(PARTS[part], M, N, matrixOf(new Float64Array(200), down, across, 100));
+function cellsIn(part, M, N, down = 1, across = M) {
+  const cells = [];
+  const matrix = matrixOf(new Float64Array(200), down, across, 100);
+  forEachCell(PARTS[part], M, N, matrix, (index, i, j) => cells.push({ index, i, j }));
+  return cells;
+}
 
 property('a part is walked column by column, and transposes to the same elements', 200, (random) => {
   const [part, M, N] = [random.integer(0, 2), random.integer(1, 6), random.integer(1, 6)];

@@ -1,7 +1,7 @@
 import {
   matrixArguments,
   matrixAt,
-  outputCellsOf,
+  outputIndicesOf,
   parametersOf,
   randomBits,
   randomForm,
@@ -19,9 +19,9 @@ export const subject = {
 
   define(call) {
     const [M, N] = call.args.slice(call.form === 'main' ? 1 : 0);
-    const cells = outputCellsOf('all', M, N, matrixAt(call, 2, M, N));
+    const indices = outputIndicesOf('all', M, N, matrixAt(call, 2, M, N));
     // TODO: the definition, element by element.
-    throw new Error(`dtemplate is not written yet: ${cells.length} elements`);
+    throw new Error(`dtemplate is not written yet: ${indices.length} elements`);
   },
 
   addonArguments: (args) => args,
