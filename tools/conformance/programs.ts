@@ -1,7 +1,7 @@
 // Runs Reference LAPACK's own test programs, and reads their reports.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { attempt, filesIn, referenceFolder, temporaryFolder } from '@org/tools-build';
+import { attemptInTurn, filesIn, referenceFolder, temporaryFolder } from '@org/tools-build';
 
 export interface Report {
   tests: number;
@@ -23,9 +23,9 @@ export const inputFiles = (): string[] =>
     (path) => basename(path),
   );
 
-export function runInput(input: string, env: NodeJS.ProcessEnv = {}): Report {
+export async function runInput(input: string, env: NodeJS.ProcessEnv = {}): Promise<Report> {
   const folder = referenceFolder();
-  const { ok, output } = attempt(join(folder, LINEAR[input] ?? 'xeigtstd'), [], {
+  const { ok, output } = await attemptInTurn(join(folder, LINEAR[input] ?? 'xeigtstd'), [], {
     cwd: temporaryFolder(),
     input: readFileSync(join(folder, input)),
     env: { LD_LIBRARY_PATH: `${folder}:${folder}/../blas`, ...env },

@@ -37,10 +37,12 @@ function buildPreload({ toolchain, options = [], sources = (files) => files }: V
 const total = (reports: Report[], count: (report: Report) => number): number =>
   reports.reduce((sum, report) => sum + count(report), 0);
 
-main(() => {
+main(async () => {
   const tally = new Tally();
   const inputs = inputFiles();
-  const plain = inputs.map((input) => runInput(input));
+  const runAll = (env?: NodeJS.ProcessEnv): Promise<Report[]> =>
+    Promise.all(inputs.map((input) => runInput(input, env)));
+  const plain = await runAll();
   console.log(`${inputs.length} input files: ${inputs.join(' ')}`);
   console.log(`The plain reference runs ${total(plain, ({ tests }) => tests)} tests, and reports these failures:`);
   console.log(
@@ -49,9 +51,9 @@ main(() => {
   const newFailures = ({ failures }: Report, k: number): string[] =>
     failures.filter((line) => !plain[k].failures.includes(line));
 
-  function check(title: string, LD_PRELOAD: string, LAPACK_SIMD: string): void {
-    tally.check(title, () => {
-      const reports = inputs.map((input) => runInput(input, { LD_PRELOAD, LAPACK_SIMD }));
+  function check(title: string, LD_PRELOAD: string, LAPACK_SIMD: string): Promise<void> {
+    return tally.checkLater(title, async () => {
+      const reports = await runAll({ LD_PRELOAD, LAPACK_SIMD });
       assert.deepEqual(
         reports.flatMap((report, k) => newFailures(report, k).map((line) => `${inputs[k]}: ${line}`)),
         [],
@@ -70,27 +72,29 @@ main(() => {
   }
 
   const LD_PRELOAD = buildPreload({ toolchain: requireToolchain() });
-  const available = ['none', 'avx2', 'avx512', 'neon'].filter(
-    (simd) => runInput('dbal.in', { LD_PRELOAD, LAPACK_SIMD: simd }).simd === simd,
-  );
+  const available: string[] = [];
+  for (const simd of ['none', 'avx2', 'avx512', 'neon']) {
+    if ((await runInput('dbal.in', { LD_PRELOAD, LAPACK_SIMD: simd })).simd === simd) available.push(simd);
+  }
   assert.ok(available.includes('none'), 'The library was not preloaded.');
-  for (const simd of available) check(simd, LD_PRELOAD, simd);
+  for (const simd of available) await check(simd, LD_PRELOAD, simd);
   if (process.arch === 'x64' && !available.includes('avx512')) {
     const variant = emulatedAvx512([]);
     if (typeof variant === 'string') tally.skip('avx512', `not on this processor, and emulation ${variant}`);
-    else check('avx512 through SIMDe', buildPreload(variant), 'avx512');
+    else await check('avx512 through SIMDe', buildPreload(variant), 'avx512');
   }
 
-  for (const { name } of routines()) {
-    tally.check(`a broken ${name} is caught`, () => {
-      // The quickest files come first.
-      const order = [...inputs.keys()].sort((a, b) => plain[a].tests - plain[b].tests);
-      const catcher = order.find(
-        (k) => newFailures(runInput(inputs[k], { LD_PRELOAD, CONFORMANCE_BREAK: name }), k).length > 0,
-      );
-      assert.ok(catcher !== undefined, 'No test program noticed.');
-      return `by ${inputs[catcher]}`;
-    });
+  // The quickest files come first.
+  const order = [...inputs.keys()].sort((a, b) => plain[a].tests - plain[b].tests);
+  async function findCatcher(name: string): Promise<string> {
+    for (const k of order) {
+      const report = await runInput(inputs[k], { LD_PRELOAD, CONFORMANCE_BREAK: name });
+      if (newFailures(report, k).length > 0) return `by ${inputs[k]}`;
+    }
+    throw new Error('No test program noticed.');
   }
+  await Promise.all(
+    routines().map(({ name }) => tally.checkLater(`a broken ${name} is caught`, () => findCatcher(name))),
+  );
   tally.close();
 });

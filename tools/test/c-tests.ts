@@ -3,9 +3,8 @@ import assert from 'node:assert/strict';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  attempt,
+  attemptInTurn,
   capture,
-  compile,
   includeOptions,
   librarySources,
   MATH_LIBRARY,
@@ -60,38 +59,29 @@ export interface Variant {
 }
 
 /** Builds the test program, and returns its path. */
-export function buildTests(pkg: Package, { toolchain, options = [], sources = (files) => files }: Variant): string {
+export async function buildTests(
+  pkg: Package,
+  { toolchain, options = [], sources = (files) => files }: Variant,
+): Promise<string> {
   const folder = temporaryFolder();
   const driver = (pkg.isRoutine ? ['check.c', 'call.c', 'replay.c'] : ['check.c']).map((file) => join(KIT, file));
   const files = [...sources(librarySources(pkg)), ...driver, join(pkg.folder, 'test/c_api.c')];
   const replay = pkg.isRoutine ? ['-DREPLAY_CALLS', join(pkg.folder, 'test/call_routine.c')] : [];
   const threads = process.platform === 'win32' ? [] : ['-pthread'];
   const program = join(folder, 'tests.exe');
-  compile(
-    toolchain,
-    [
-      '-O2',
-      ...WARNINGS,
-      ...options,
-      `-I${KIT}`,
-      ...includeOptions(pkg),
-      ...files,
-      ...replay,
-      ...threads,
-      ...MATH_LIBRARY,
-      '-o',
-      program,
-    ],
-    folder,
-  );
+  const [compiler, ...always] = toolchain.command;
+  const flags = [...always, '-O2', ...WARNINGS, ...options, `-I${KIT}`, ...includeOptions(pkg)];
+  const args = [...flags, ...files, ...replay, ...threads, ...MATH_LIBRARY, '-o', program];
+  const { ok, output } = await attemptInTurn(compiler, args, { cwd: folder });
+  if (!ok) throw new Error(`${compiler} ${args.join(' ')} failed\n${output}`);
   return program;
 }
 
 /** The instruction sets that a test program can use. `command` is the program, after its emulator if it has one. */
-export const instructionSetsOf = ([program, ...args]: string[]): string[] =>
+export const instructionSetsOf = ([program, ...args]: string[], env: NodeJS.ProcessEnv = {}): string[] =>
   ['none', 'avx2', 'avx512', 'neon'].filter(
-    (simd) => capture(program, [...args, '--simd'], { env: { LAPACK_SIMD: simd } }).trim() === simd,
+    (simd) => capture(program, [...args, '--simd'], { env: { ...env, LAPACK_SIMD: simd } }).trim() === simd,
   );
 
-export const runTests = ([program, ...args]: string[], cases: string, simd: string): Outcome =>
-  attempt(program, [...args, cases], { env: { LAPACK_SIMD: simd }, timeout: 600_000 });
+export const runTests = ([program, ...args]: string[], cases: string, env: NodeJS.ProcessEnv): Promise<Outcome> =>
+  attemptInTurn(program, [...args, cases], { env, timeout: 600_000 });

@@ -1,5 +1,5 @@
 // `npm run sanitize [names]`: the C tests under sanitizers, other compilers and emulators, then their line coverage.
-import { packages, requireToolchain, selected, type Package } from '@org/tools-build';
+import { main, packages, requireToolchain, selected, type Package } from '@org/tools-build';
 import { collect, COVERAGE_OPTIONS, type Coverage } from './c-coverage';
 import { buildTests, instructionSetsOf, runTests, writeCases } from './c-tests';
 import { Tally } from './tally';
@@ -8,37 +8,41 @@ import { asEachMaker, emulatedAvx512, emulatedNeon, variants, type Available } f
 const tally = new Tally();
 const coverage: Coverage = { lines: new Map(), kernels: new Map() };
 
-function test(pkg: Package, cases: string, title: string, variant: Available): void {
+async function test(pkg: Package, cases: string, title: string, variant: Available): Promise<void> {
   if (typeof variant === 'string') return tally.skip(`${pkg.name}, ${title}`, variant);
-  const program = buildTests(pkg, variant);
+  const program = await buildTests(pkg, variant);
   const { emulator } = variant.toolchain;
   // LeakSanitizer cannot run under qemu, and older sanitizers fail at random under address space randomization.
-  process.env.ASAN_OPTIONS = `detect_leaks=${emulator ? 0 : 1}`;
+  const ASAN_OPTIONS = `detect_leaks=${emulator ? 0 : 1}`;
   const command = [...(process.platform === 'linux' ? ['setarch', '-R'] : []), ...(emulator ?? []), program];
-  const sets = variant.only ? [variant.only] : instructionSetsOf(command);
+  const sets = variant.only ? [variant.only] : instructionSetsOf(command, { ASAN_OPTIONS });
   for (const maker of variant.makers ?? ['']) {
-    process.env.EMULATED_MAKER = maker;
-    for (const simd of sets)
-      tally.tap(`${pkg.name}, ${title}, ${simd}${maker && ` as ${maker}`}`, runTests(command, cases, simd));
+    for (const simd of sets) {
+      const outcome = await runTests(command, cases, { ASAN_OPTIONS, EMULATED_MAKER: maker, LAPACK_SIMD: simd });
+      tally.tap(`${pkg.name}, ${title}, ${simd}${maker && ` as ${maker}`}`, outcome);
+    }
   }
   if (variant.options?.includes('--coverage')) collect(coverage, program, variant, sets);
 }
 
-const covering = {
-  coverage: asEachMaker({ toolchain: requireToolchain(), options: COVERAGE_OPTIONS }),
-  'coverage, SIMDe': emulatedAvx512(COVERAGE_OPTIONS),
-  'coverage, qemu': emulatedNeon(COVERAGE_OPTIONS),
-};
-for (const pkg of selected(packages())) {
-  const cases = writeCases(pkg);
-  for (const [title, variant] of Object.entries({ ...variants(), ...covering })) test(pkg, cases, title, variant);
-}
+main(async () => {
+  const covering = {
+    coverage: asEachMaker({ toolchain: requireToolchain(), options: COVERAGE_OPTIONS }),
+    'coverage, SIMDe': emulatedAvx512(COVERAGE_OPTIONS),
+    'coverage, qemu': emulatedNeon(COVERAGE_OPTIONS),
+  };
+  for (const pkg of selected(packages())) {
+    const cases = writeCases(pkg);
+    const builds = Object.entries({ ...variants(), ...covering });
+    await Promise.all(builds.map(([title, variant]) => test(pkg, cases, title, variant)));
+  }
 
-for (const [kind, items] of Object.entries(coverage)) {
-  tally.check(`coverage of the C ${kind}`, () => {
-    const missed = [...items].filter(([, ran]) => !ran).map(([item]) => item);
-    if (missed.length > 0 || items.size === 0) throw new Error(`These never ran:\n${missed.join('\n')}`);
-    return `all ${items.size}`;
-  });
-}
-tally.close();
+  for (const [kind, items] of Object.entries(coverage)) {
+    tally.check(`coverage of the C ${kind}`, () => {
+      const missed = [...items].filter(([, ran]) => !ran).map(([item]) => item);
+      if (missed.length > 0 || items.size === 0) throw new Error(`These never ran:\n${missed.join('\n')}`);
+      return `all ${items.size}`;
+    });
+  }
+  tally.close();
+});

@@ -27,13 +27,29 @@ export class Tally implements Counts {
   /** Counts one check, which fails by throwing. It may return a remark. */
   check(title: string, body: () => unknown): void {
     try {
-      const remark = body();
-      console.log(`ok   ${title}${remark ? ` (${remark})` : ''}`);
-      this.passed++;
+      this.pass(title, body());
     } catch (error) {
-      console.log(`${(error as Error).message}\nFAIL ${title}`);
-      this.failed++;
+      this.fail(title, error);
     }
+  }
+
+  /** As `check`, for a body that waits. */
+  async checkLater(title: string, body: () => Promise<unknown>): Promise<void> {
+    try {
+      this.pass(title, await body());
+    } catch (error) {
+      this.fail(title, error);
+    }
+  }
+
+  private pass(title: string, remark: unknown): void {
+    console.log(`ok   ${title}${remark ? ` (${remark})` : ''}`);
+    this.passed++;
+  }
+
+  private fail(title: string, error: unknown): void {
+    console.log(`${(error as Error).message}\nFAIL ${title}`);
+    this.failed++;
   }
 
   skip(title: string, reason: string): void {

@@ -1,9 +1,9 @@
 // `npm run verify [-- --strict] [names]`: packs the tarballs, then checks them as a user meets them.
 import { basename } from 'node:path';
-import { attempt, filesIn, main, packAll } from '@org/tools-build';
+import { attemptInTurn, filesIn, main, packAll } from '@org/tools-build';
 import { Tally } from '@org/tools-test';
 
-main(() => {
+main(async () => {
   packAll();
   const names = process.argv.slice(2).filter((word) => !word.startsWith('--'));
   const files = filesIn(__dirname, /\.test\.ts$/).filter(
@@ -11,10 +11,15 @@ main(() => {
   );
   if (files.length === 0) throw new Error(`No check is named ${names.join(' or ')}.`);
   const tally = new Tally();
-  for (const file of files) {
-    const outcome = attempt(process.execPath, ['--require', 'tsx/cjs', file]);
-    tally.tap(basename(file, '.test.ts'), outcome);
-    for (const [, figure] of outcome.stdout.matchAll(/^# measured: (.*)/gm)) console.log(`       ${figure}`);
-  }
+  // The check of the workspace takes longest by far, so it starts first.
+  const isLongest = (file: string): number => Number(basename(file) === 'workspace.test.ts');
+  const checks = files
+    .sort((a, b) => isLongest(b) - isLongest(a))
+    .map(async (file) => {
+      const outcome = await attemptInTurn(process.execPath, ['--require', 'tsx/cjs', file]);
+      tally.tap(basename(file, '.test.ts'), outcome);
+      for (const [, figure] of outcome.stdout.matchAll(/^# measured: (.*)/gm)) console.log(`       ${figure}`);
+    });
+  await Promise.all(checks);
   tally.close();
 });
