@@ -405,6 +405,9 @@ importers:
       p-limit:
         specifier: ^7.3.0
         version: 7.3.3
+      terser:
+        specifier: ^5.51.0
+        version: 5.51.4
 
   tools/conformance:
     devDependencies:
