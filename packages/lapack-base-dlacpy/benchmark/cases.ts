@@ -63,6 +63,16 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
 };
 
+/** Views on which a small call spends most of its time finding out where the elements lie. */
+const SMALL_VIEWS: Record<string, (uplo: string, n: number) => Call> = {
+  flipped: (uplo, n) => strided(uplo, n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
+  'shifted within its matrix'(uplo, n) {
+    const matrix = data(n * (n + 1));
+    return strided(uplo, n, n, matrix, 1, n + 1, 0, matrix, 1, n + 1, 1);
+  },
+  'into a large matrix': (uplo, n) => strided(uplo, n, n, data(n * n), 1, n, 0, data(1600), 1, 40, 820),
+};
+
 /** From a matrix to its own transpose. stdlib's result is wrong for 'all', but it moves as many elements. */
 function ontoTranspose(uplo: string, n: number): Call {
   const matrix = data(n * n);
@@ -137,6 +147,10 @@ export const benchmarks: Benchmarks = {
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
+    ...Object.entries(SMALL_VIEWS).flatMap(([name, call]): Case[] => [
+      { series: `all, ${name}`, size: 'n = 4', calls: () => [call('all', 4)] },
+      { series: `triangle, ${name}`, size: 'n = 8', calls: () => [call('upper', 8)] },
+    ]),
     ...Object.entries({ 'mirrored triangle': 'upper', 'transpose in place': 'all' }).flatMap(([name, uplo]) =>
       [8, 20, 300, 1024, 4000].map((n): Case => ({
         series: name,

@@ -8,6 +8,7 @@ import {
   KEEPS_NAN_BITS,
   LOWER,
   moveElement,
+  transposedPart,
   UPPER,
   type Part,
 } from '@org/lapack-base-shared';
@@ -53,6 +54,7 @@ export function copyInOrder(
   b2: number,
   b0: number,
 ): void {
+  if (M === 1 && N > 1) return copyInOrder(ALL, N, 1, A, a2, a1, a0, B, b2, b1, b0);
   if (!canUnroll(A, B)) return copyCarefully(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   const s = a1 | 0;
   const t = b1 | 0;
@@ -109,14 +111,15 @@ export function copyColumns(
   const bStep = upward ? 0 - b1 : b1;
   const runs = M >= LONG_COLUMN && a1 === b1 && Math.abs(a1) === 1;
   const paced = needsPacing(M, a1, b1) && canUnroll(A, B);
-  if (!runs && !paced && (part === ALL || !(leftward || upward))) {
+  // One walk does it all if the shape stays a part: a square's triangle, walked from the far corner, is the other one.
+  if (!runs && !paced && (part === ALL || (upward ? leftward && M === N : !leftward))) {
     const i = upward ? M - 1 : 0;
     const j = leftward ? N - 1 : 0;
     const aNext = leftward ? 0 - a2 : a2;
     const bNext = leftward ? 0 - b2 : b2;
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
-    return copyInOrder(part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
+    return copyInOrder(upward ? transposedPart(part) : part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
   }
   const buffer = runs ? bufferOf(A) : null;
   for (let k = 0; k < N; k++) {

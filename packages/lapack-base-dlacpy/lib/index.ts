@@ -15,7 +15,8 @@ import {
   type Uplo,
 } from '@org/lapack-base-shared';
 import { copyInOrder } from './columns';
-import { copy, isSmallAndApart } from './kernel';
+import { copyDirectly } from './direct';
+import { copyWithin, isBestInOrder, locate } from './kernel';
 import { copyRun, paysForBlock } from './runs';
 import { copyTinyTriangle, isTiny } from './tiny';
 
@@ -28,7 +29,7 @@ const NATIVE_TRIANGLE_FROM = 400;
 // From this length, one block of memory is better moved by `set` than by a loop.
 const LONG_RUN = 80;
 
-const { backend, nativeKernel } = connect<typeof copy>(NAME, import.meta.dirname);
+const { backend, nativeKernel } = connect<typeof copyInOrder>(NAME, import.meta.dirname);
 
 /**
  * Copies all or a triangle of the M×N matrix `A` to `B`. The two may overlap: the result is as if all of `A` were
@@ -127,10 +128,15 @@ function ndarray(
   else if (oneBlock && count >= LONG_RUN) copyRun(count, A, offsetA, B, offsetB);
   else if (part !== ALL && isTiny(rows, columns, strideB1, strideB2))
     copyTinyTriangle(part, rows, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  // This branch also makes the function too long for V8 to inline, which would leave no room for the checks.
-  else if (isSmallAndApart(rows, columns, A, B, strideB1, offsetB))
-    copyInOrder(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
-  else copy(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+  else {
+    // Choosing here also makes the function too long for V8 to inline, which would leave no room for the checks.
+    const distance = locate(A, B, offsetB) - offsetA;
+    if (distance !== Infinity)
+      copyWithin(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, distance);
+    else if (isBestInOrder(rows, columns, strideB1))
+      copyInOrder(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
+    else copyDirectly(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, 0);
+  }
   return B;
 }
 

@@ -1,9 +1,20 @@
 // Finds out how A and B overlap, and keeps the copy from writing an element before it has been read. `a1`, `a2` and
 // `a0` are the two strides and the offset of A, and likewise for B.
-import { ALL, byteOffsetOf, isTangled, lengthOf, reach, sharesMemory, UPPER, type Part } from '@org/lapack-base-shared';
-import { copyInOrder } from './columns';
+import {
+  ALL,
+  byteOffsetOf,
+  isTangled,
+  lengthOf,
+  reach,
+  runsAlongRows,
+  sharesMemory,
+  transposedPart,
+  UPPER,
+  type Part,
+} from '@org/lapack-base-shared';
+import { copyColumns, copyInOrder } from './columns';
 import { copyDirectly } from './direct';
-import { areShortAndCrowded } from './paced';
+import { areShortAndCrowded, PACED_FROM } from './paced';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
@@ -18,7 +29,7 @@ const temporaryFor = (count: number): Float64Array =>
   count > BLOCK * BLOCK ? new Float64Array(count) : (scratch ??= new Float64Array(BLOCK * BLOCK));
 
 /** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
-function locate(A: Float64Array, B: Float64Array, index: number): number {
+export function locate(A: Float64Array, B: Float64Array, index: number): number {
   if (A === B) return index;
   const twin = index + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
   const value = B[index];
@@ -31,34 +42,9 @@ function locate(A: Float64Array, B: Float64Array, index: number): number {
   return shared ? twin : Infinity;
 }
 
-/** Whether `copyInOrder` is the best walk: the copy is small, does not crowd the cache, and has no overlap. */
-export const isSmallAndApart = (
-  M: number,
-  N: number,
-  A: Float64Array,
-  B: Float64Array,
-  b1: number,
-  b0: number,
-): boolean => M * N <= FEW && M > 1 && !areShortAndCrowded(N, M, b1) && locate(A, B, b0) === Infinity;
-
-/** Copies a part of A to B, as if all of it were read first. No row or column of the part is empty. */
-export function copy(
-  part: Part,
-  M: number,
-  N: number,
-  A: Float64Array,
-  a1: number,
-  a2: number,
-  a0: number,
-  B: Float64Array,
-  b1: number,
-  b2: number,
-  b0: number,
-): void {
-  const distance = locate(A, B, b0) - a0;
-  if (distance !== Infinity) copyWithin(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
-  else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
-}
+/** Whether `copyInOrder` is the best walk between matrices that are apart: it is short, and cannot crowd the cache. */
+export const isBestInOrder = (M: number, N: number, b1: number): boolean =>
+  M * N <= FEW && (M > 1 || N < PACED_FROM) && !areShortAndCrowded(N, M, b1);
 
 /**
  * Whether B, whose strides are A's exchanged, is the triangle that faces A's across the diagonal of one matrix. Then no
@@ -86,7 +72,7 @@ function transposeInPlace(N: number, X: Float64Array, x1: number, x2: number, x0
 }
 
 /** Copies within one block of memory, where B's first element lies `distance` elements after A's. */
-function copyWithin(
+export function copyWithin(
   part: Part,
   M: number,
   N: number,
@@ -101,23 +87,26 @@ function copyWithin(
   distance: number,
 ): void {
   const exchanged = M > 1 && N > 1 && a1 === b2 && a2 === b1;
-  if (exchanged && part !== ALL && isMirrorImage(part, Math.max(M, N), a1, a2, distance)) {
-    if (M * N <= FEW) copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
-    else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  const shifted = (M === 1 || a1 === b1) && (N === 1 || a2 === b2) && !isTangled(M, N, b1, b2);
+  const walk = M * N <= FEW ? copyInOrder : copyDirectly;
+  if (shifted && M * N <= FEW) {
+    if (runsAlongRows(M, N, b1, b2)) copyColumns(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, distance);
+    else copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
   } else if (
+    (exchanged && part !== ALL && isMirrorImage(part, Math.max(M, N), a1, a2, distance)) ||
     // All of one lies before the other.
-    distance > 0
+    (distance > 0
       ? distance > reach(part, M, N, a1, a2) + reach(part, M, N, -b1, -b2)
-      : -distance > reach(part, M, N, b1, b2) + reach(part, M, N, -a1, -a2)
+      : -distance > reach(part, M, N, b1, b2) + reach(part, M, N, -a1, -a2))
   ) {
-    copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
-  } else if (exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
-    transposeInPlace(N, B, b1, b2, b0);
-  } else if ((M > 1 && a1 !== b1) || (N > 1 && a2 !== b2) || isTangled(M, N, b1, b2)) {
-    const temporary = temporaryFor(M * N);
-    copyDirectly(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
-    copyDirectly(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
-  } else {
+    walk(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if (shifted) {
     copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
+  } else if (M * N > FEW && exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
+    transposeInPlace(N, B, b1, b2, b0);
+  } else {
+    const temporary = temporaryFor(M * N);
+    walk(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
+    walk(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
   }
 }

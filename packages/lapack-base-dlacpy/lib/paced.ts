@@ -1,9 +1,12 @@
 // Copies at a stride that crowds the cache.
 import { crowdingOf, pace, PAGE } from '@org/lapack-base-shared';
 
+// No shorter line gains from a pace.
+export const PACED_FROM = 96;
+
 /** Whether `count` elements are better moved by `copyPaced`, at stride `a1` in A and `b1` in B. */
 export const needsPacing = (count: number, a1: number, b1: number): boolean =>
-  count >= 96 && (crowdingOf(b1) >= 256 || (count >= 800 && crowdingOf(a1) >= 256));
+  count >= PACED_FROM && (crowdingOf(b1) >= 256 || (count >= 800 && crowdingOf(a1) >= 256));
 
 /** Copies one column in order. The indices fit 31 bits. */
 export function copyPaced(

@@ -97,6 +97,27 @@ function callsOntoTranspose(random, part, M, N) {
   return strides.flatMap((pair) => starts.map((start) => ontoTranspose(random, part, M, N, pair, start)));
 }
 
+/** In both layouts, flipped each way: from another array, and from each neighbouring start in the same matrix. */
+function flippedCalls(random, part, M, N) {
+  const signs = [1, -1].flatMap((first) => [1, -1].map((second) => [first, second]));
+  const strides = signs.flatMap(([first, second]) => [
+    [first, second * (M + 2)],
+    [first * (N + 2), second],
+  ]);
+  return strides.flatMap(([down, across]) => {
+    const b = layoutOf(M, N, down, across, Math.abs(down) + Math.abs(across));
+    const memory = randomBits(random, b.length);
+    const moved = [down, across, down + across, down - across].flatMap((shift) => [b.offset + shift, b.offset - shift]);
+    return [
+      stridedCall(random, part, M, N, layoutOf(M, N, -1, M), b),
+      ...moved.map((a) => ({
+        form: 'ndarray',
+        args: [part, M, N, memory, down, across, a, memory, down, across, b.offset],
+      })),
+    ];
+  });
+}
+
 export const subject = {
   parameters: parametersOf(
     'order:w uplo:w M N A:D LDA B:D LDB',
@@ -135,7 +156,15 @@ export const subject = {
       [17, 13],
       [18, 18],
     ];
+    const flipped = [
+      [1, 6],
+      [5, 5],
+      [6, 6],
+      [4, 7],
+      [7, 4],
+    ];
     return PARTS.flatMap((part) => [
+      ...flipped.flatMap(([M, N]) => flippedCalls(random, part, M, N)),
       ...shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)),
       ...turned.flatMap(([M, N]) => callsOntoTranspose(random, part, M, N)),
     ]);

@@ -2,8 +2,10 @@
 import { kindOf } from './arrays';
 import { rejectRange, rejectType } from './errors';
 
+const { isInteger } = Number;
+
 export function checkInteger(routine: string, name: string, value: unknown): void {
-  if (!Number.isInteger(value)) rejectType(routine, name, 'an integer', value);
+  if (!isInteger(value)) rejectType(routine, name, 'an integer', value);
 }
 
 export function checkNumber(routine: string, name: string, value: unknown): void {
@@ -16,8 +18,12 @@ export function checkArray(routine: string, name: string, kind: 'Float64Array' |
 
 /** Checks the types of the sizes `M` and `N`. */
 export function checkSizes(routine: string, M: unknown, N: unknown): void {
-  if (!Number.isInteger(M)) rejectType(routine, 'M', 'an integer', M);
-  if (!Number.isInteger(N)) rejectType(routine, 'N', 'an integer', N);
+  if (!(isInteger(M) && isInteger(N))) rejectSizes(routine, M, N);
+}
+
+function rejectSizes(routine: string, M: unknown, N: unknown): void {
+  checkInteger(routine, 'M', M);
+  checkInteger(routine, 'N', N);
 }
 
 /** Checks the type and the size of a leading dimension. The sizes need not have been checked. */
@@ -30,7 +36,7 @@ export function checkLeadingDimension(
   value: number,
 ): void {
   const least = rowMajor ? N : M;
-  if (!(Number.isInteger(value) && Number.isInteger(least) && value >= least))
+  if (!(isInteger(value) && isInteger(least) && value >= least))
     rejectLeadingDimension(routine, name, rowMajor, M, N, value);
 }
 
@@ -42,7 +48,7 @@ function rejectLeadingDimension(
   N: number,
   value: number,
 ): void {
-  checkSizes(routine, M, N);
+  rejectSizes(routine, M, N);
   checkInteger(routine, name, value);
   rejectRange(routine, name, `be at least ${rowMajor ? `N (${N}) in row` : `M (${M}) in column`}-major order`, value);
 }

@@ -84,8 +84,18 @@ export function checkMatrix(
   offset: number,
 ): void {
   if (isInteger(down) && isInteger(across) && isInteger(offset) && kindOf(array) === 'Float64Array') {
-    const length = lengthOf(array);
-    if (down > 0 && across > 0 && offset >= 0 && offset + (M - 1) * down + (N - 1) * across < length && M * N <= length)
+    const last = offset + (M - 1) * down;
+    const width = (N - 1) * across;
+    // An index is linear in i and j, so the corners decide. `in` tests both bounds in the least bytecode.
+    if (
+      down &&
+      across &&
+      offset in array &&
+      last in array &&
+      offset + width in array &&
+      last + width in array &&
+      M * N - 1 in array
+    )
       return;
   }
   examineMatrix(routine, name, output, part, M, N, array, down, across, offset);
