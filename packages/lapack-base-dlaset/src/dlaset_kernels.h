@@ -1,5 +1,7 @@
 // The kernels, written once over the vector operations and compiled for each instruction set.
 #include "dlaset_core.h"
+#include "stdlib/lapack/base/shared/simd.h"
+#include <string.h>
 
 enum { LONG_RUN = 512 };
 
@@ -24,6 +26,15 @@ static VEC_TARGET void stream_run(ptrdiff_t count, double value, double *to) {
   for (; i < count; i++) to[i] = value;
 }
 
+// Past Zen 5's second-level cache, memset's string instruction is a quarter faster than a loop. Of the usual values it
+// can write only +0. It does not replace streaming, which holds up better while other cores fill the shared cache.
+LAPACK_INLINE bool is_better_cleared(ptrdiff_t count, double value) {
+  if (count < 128 * 1024) return false;
+  uint64_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits == 0 && lapack_cpu_is_zen5();
+}
+
 static VEC_TARGET void fill_columns(lapack_region region, double value, lapack_view A) {
   const bool stream = VEC_STREAMS && lapack_outgrows_cache(region);
   const ptrdiff_t step = lapack_abs(A.down);
@@ -34,6 +45,8 @@ static VEC_TARGET void fill_columns(lapack_region region, double value, lapack_v
       for (ptrdiff_t i = 0; i < count; i++) to[i * step] = value;
     } else if (stream && count >= LONG_RUN) {
       stream_run(count, value, to);
+    } else if (is_better_cleared(count, value)) {
+      memset(to, 0, (size_t)count * sizeof *to);
     } else {
       fill_run(count, value, to);
     }

@@ -19,8 +19,10 @@ export function operandsOf(call) {
   return { part: partOf(uplo), M, N, alpha, beta, A: matrixAt(call, 5, M, N) };
 }
 
-function callOf(random, uplo, M, N, { form, head, layout }) {
-  const [alpha, beta] = [0, 1].map(() => random.pick([0, -0, 1, NaN, -Infinity, 5e-324, random.unit()]));
+const randomValue = (random) => random.pick([0, -0, 1, NaN, -Infinity, 5e-324, random.unit()]);
+
+function callOf(random, uplo, M, N, { form, head, layout }, alpha = randomValue(random)) {
+  const beta = randomValue(random);
   return {
     form,
     args: [...head, uplo, M, N, alpha, beta, ...matrixArguments(randomBits(random, layout.length), layout)],
@@ -43,6 +45,10 @@ export const subject = {
       // Large enough to stream.
       ['all', 2001, 2000, 1, 2003],
       ['lower', 1345, 1343, 1, 1347],
+      // Runs long enough for memset, which must not write -0.
+      ['all', 363, 363, -1, -363, 0],
+      ['all', 363, 363, 1, 363, -0],
+      ['lower', 131073, 3, 1, 131075, 0],
       // Strides that crowd the cache.
       ...[1, 2, 3, 4, 5, 6, 7, 8].map((M) => ['all', M, 70, M % 2 ? 1 : -2, 512]),
       ...PARTS.flatMap((part) => [
@@ -51,8 +57,8 @@ export const subject = {
         [part, 6, 64, 1, -256],
         [part, 66, 2, 512, 70 * 512],
       ]),
-    ].map(([part, M, N, ...strides]) =>
-      callOf(random, part, M, N, { form: 'ndarray', head: [], layout: layoutOf(M, N, ...strides) }),
+    ].map(([part, M, N, down, across, alpha]) =>
+      callOf(random, part, M, N, { form: 'ndarray', head: [], layout: layoutOf(M, N, down, across) }, alpha),
     ),
 
   define(call) {
