@@ -1,8 +1,10 @@
-// Runs other programs side by side, one on each core.
+// Runs other programs side by side, one on each core. An install by git URL has no p-limit, so `library.ts` must not
+// reach this file.
 import { execFile } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import type { Options, Outcome } from './process';
+import type { Toolchain } from './compiler';
+import { stdoutOf, type Options, type Outcome } from './process';
 
 const onFreeCore = pLimit(availableParallelism());
 
@@ -25,3 +27,13 @@ export const attemptInTurn = (
         stdin?.on('error', () => undefined).end(input);
       }),
   );
+
+/** As `compile`, but waits for a core and leaves the others free. */
+export async function compileInTurn(
+  { command: [program, ...options] }: Toolchain,
+  args: string[],
+  cwd?: string,
+): Promise<void> {
+  const words = [...options, ...args];
+  stdoutOf(program, words, await attemptInTurn(program, words, { cwd }));
+}

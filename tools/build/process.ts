@@ -37,12 +37,15 @@ export function attempt(program: string, args: string[], options: Options = {}):
 /** Whether a program can be started, and answers `--version`. */
 export const isInstalled = (program: string): boolean => attempt(program, ['--version']).ok;
 
-/** Runs a program and returns its standard output. Throws with all of its output if it fails. */
-export function capture(program: string, args: string[], options: Options = {}): string {
-  const { ok, stdout, output } = attempt(program, args, options);
+/** The standard output of a program that has ended. Throws with all of its output if it failed. */
+export function stdoutOf(program: string, args: string[], { ok, stdout, output }: Outcome): string {
   if (!ok) throw new Error(`${program} ${args.join(' ')} failed\n${output}`);
   return stdout;
 }
+
+/** Runs a program and returns its standard output. Throws if it fails. */
+export const capture = (program: string, args: string[], options: Options = {}): string =>
+  stdoutOf(program, args, attempt(program, args, options));
 
 /** Runs a program on this terminal. Throws if it fails. */
 export function run(program: string, args: string[], options: Options = {}): void {

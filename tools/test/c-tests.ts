@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import {
   attemptInTurn,
   capture,
+  compileInTurn,
   includeOptions,
   librarySources,
   MATH_LIBRARY,
@@ -69,11 +70,8 @@ export async function buildTests(
   const replay = pkg.isRoutine ? ['-DREPLAY_CALLS', join(pkg.folder, 'test/call_routine.c')] : [];
   const threads = process.platform === 'win32' ? [] : ['-pthread'];
   const program = join(folder, 'tests.exe');
-  const [compiler, ...always] = toolchain.command;
-  const flags = [...always, '-O2', ...WARNINGS, ...options, `-I${KIT}`, ...includeOptions(pkg)];
-  const args = [...flags, ...files, ...replay, ...threads, ...MATH_LIBRARY, '-o', program];
-  const { ok, output } = await attemptInTurn(compiler, args, { cwd: folder });
-  if (!ok) throw new Error(`${compiler} ${args.join(' ')} failed\n${output}`);
+  const flags = ['-O2', ...WARNINGS, ...options, `-I${KIT}`, ...includeOptions(pkg)];
+  await compileInTurn(toolchain, [...flags, ...files, ...replay, ...threads, ...MATH_LIBRARY, '-o', program], folder);
   return program;
 }
 

@@ -7,6 +7,8 @@ const alike = (uplo: string, M: number, N: number, down: number, across: number)
 };
 const relayout = (uplo: string, M: number, N: number): Call =>
   strided(uplo, M, N, data(M * N), N, 1, 0, data(M * N), 1, M, 0);
+const flippedRows = (uplo: string, n: number): Call =>
+  strided(uplo, n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0);
 
 function series(
   name: string,
@@ -51,7 +53,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'one column': (n) => alike('all', n, 1, 1, n),
   'four rows at stride 1,024': (n) => alike('all', 4, n, 1, 1024),
   'triangle atop a tall matrix': (n) => alike('upper', n, 8, 1, n),
-  'flipped rows': (n) => strided('all', n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
+  'flipped rows': (n) => flippedRows('all', n),
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),
   'block to stride 512, change of layout': (n) => strided('all', n, n, data(n * n), n, 1, 0, data(512 * n), 1, 512, 0),
@@ -65,7 +67,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
 
 /** Views on which a small call spends most of its time finding out where the elements lie. */
 const SMALL_VIEWS: Record<string, (uplo: string, n: number) => Call> = {
-  flipped: (uplo, n) => strided(uplo, n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0),
+  flipped: flippedRows,
   'shifted within its matrix'(uplo, n) {
     const matrix = data(n * (n + 1));
     return strided(uplo, n, n, matrix, 1, n + 1, 0, matrix, 1, n + 1, 1);

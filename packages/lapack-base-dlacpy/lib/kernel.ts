@@ -88,8 +88,9 @@ export function copyWithin(
 ): void {
   const exchanged = M > 1 && N > 1 && a1 === b2 && a2 === b1;
   const shifted = (M === 1 || a1 === b1) && (N === 1 || a2 === b2) && !isTangled(M, N, b1, b2);
-  const walk = M * N <= FEW ? copyInOrder : copyDirectly;
-  if (shifted && M * N <= FEW) {
+  const few = M * N <= FEW;
+  const walk = few ? copyInOrder : copyDirectly;
+  if (shifted && few) {
     if (runsAlongRows(M, N, b1, b2)) copyColumns(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, distance);
     else copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
   } else if (
@@ -102,7 +103,7 @@ export function copyWithin(
     walk(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
   } else if (shifted) {
     copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
-  } else if (M * N > FEW && exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
+  } else if (!few && exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
     transposeInPlace(N, B, b1, b2, b0);
   } else {
     const temporary = temporaryFor(M * N);

@@ -4,7 +4,10 @@ import { KEEPS_NAN_BITS, UPPER, type Part } from '@org/lapack-base-shared';
 
 const { abs } = Math;
 
-/** Whether a triangle suits `copyTinyTriangle`, whose order of writes would show if elements of B coincided. */
+/**
+ * Whether a triangle suits `copyTinyTriangle`, whose order of writes would show if elements of B coincided. Asking
+ * `isTangled` instead would add 3% to such a call.
+ */
 export const isTiny = (M: number, N: number, b1: number, b2: number): boolean =>
   M <= 5 && M === N && (abs(b2) >= M * abs(b1) || abs(b1) >= M * abs(b2)) && KEEPS_NAN_BITS;
 

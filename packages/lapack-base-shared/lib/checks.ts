@@ -48,7 +48,7 @@ function rejectLeadingDimension(
   N: number,
   value: number,
 ): void {
-  rejectSizes(routine, M, N);
+  checkSizes(routine, M, N);
   checkInteger(routine, name, value);
   rejectRange(routine, name, `be at least ${rowMajor ? `N (${N}) in row` : `M (${M}) in column`}-major order`, value);
 }
