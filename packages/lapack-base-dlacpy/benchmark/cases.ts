@@ -118,10 +118,17 @@ export const benchmarks: Benchmarks = {
       ],
       300,
     ),
-    ...series('padded', [4, 10, 30, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
+    ...series('padded', [4, 10, 30, 50, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
+    ...[12, 24, 64].map((M): Case => ({
+      series: 'panel at stride 1,024',
+      size: `${M}×200`,
+      calls: () => [alike('all', M, 200, 1, 1024)],
+      targets: likeReference(M),
+      fromC: true,
+    })),
     ...series(
       'triangle',
-      [4, 10, 30, 100, 300, 1000, 3000],
+      [4, 10, 30, 50, 100, 300, 1000, 3000],
       (n) => alike('upper', n, n, 1, n),
       (n) => [
         ...inRange(n, 100, 100, ...overStdlib(5, 1.5)),

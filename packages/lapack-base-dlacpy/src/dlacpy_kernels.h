@@ -1,42 +1,8 @@
 // The kernels, written once over the vector operations and compiled for each instruction set.
+#include "dlacpy_columns.h"
 #include "dlacpy_core.h"
-#include "dlacpy_runs.h"
 #include "dlacpy_transpose.h"
 #include "dlacpy_triangles.h"
-
-// Up to this side, a triangle needs no loop.
-enum { SMALL_TRIANGLE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
-
-// The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
-LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
-  LAPACK_UNROLL
-  for (int j = 0; j < SMALL_TRIANGLE; j++) {
-    if (j < side) copy_short_run(j + 1, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
-  }
-}
-
-// A lower triangle's columns, from the last to the first, each from its diagonal.
-LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns) {
-  return (dlacpy_lines){lines_from(columns, side - 1, side - 1).origin, -columns.step - 1};
-}
-
-// The usual case: both go down in steps of 1. Each column follows from the one before by additions alone.
-static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
-  if (part != LAPACK_ALL && M == N && M <= SMALL_TRIANGLE) {
-    const bool upper = part == LAPACK_UPPER;
-    copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
-    return;
-  }
-  const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
-  const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
-  const double *from = A.origin;
-  double *to = B.origin;
-  for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
-    copy_run(count, from, to);
-    if (--left == 0) return;
-    count = lapack_min(count + growth, M);
-  }
-}
 
 // Zen 4 gains sooner than others: a fifth while both matrices stay in its shared cache, and up to threefold once other
 // cores push them out. Zen 5 gains once they fill three quarters of it.

@@ -87,6 +87,19 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
     copy_short_run(count, from, to);
 }
 
+// A vector at a time, so that only the first and the last store can straddle two lines.
+LAPACK_INLINE VEC_TARGET void copy_run_singly(ptrdiff_t count, const double *from, double *to) {
+  if (count <= 2 * VEC_WIDTH) {
+    copy_short_run(count, from, to);
+    return;
+  }
+  const ptrdiff_t last = count - VEC_WIDTH;
+  copy_vectors(1, from, to);
+  for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += VEC_WIDTH)
+    copy_vectors(1, from + i, to + i);
+  copy_vectors(1, from + last, to + last);
+}
+
 LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
   LAPACK_UNROLL
   for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));

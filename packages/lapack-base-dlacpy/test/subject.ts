@@ -42,6 +42,10 @@ function stridedCall(random, uplo, M, N, a, b, overlap) {
 const relayout = (random, M, N, [LDA, beforeA], [LDB, beforeB]) =>
   stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 1, beforeA), layoutOf(M, N, 1, LDB, beforeB));
 
+/** Between column-major matrices with these leading dimensions. */
+const padded = (random, part, M, N, LDA, LDB) =>
+  stridedCall(random, part, M, N, layoutOf(M, N, 1, LDA), layoutOf(M, N, 1, LDB));
+
 /** Copies the top half of a matrix with long columns to the bottom half. */
 function betweenBlocks(random) {
   const matrix = randomBits(random, 3000);
@@ -246,6 +250,12 @@ export const subject = {
     ),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
     stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 1024), layoutOf(700, 9, 1, 1025)),
+    // Columns of each short length, and on both sides of Zen 5's limits. The odd LDB starts one at each place in a line.
+    ...[...Array.from({ length: 33 }, (_, k) => k + 1), 128, 129, 360, 361].flatMap((M) =>
+      PARTS.map((part) => padded(random, part, M, 9, M + 2, (M + 1) | 1)),
+    ),
+    // Panels that Zen 5 paces, and their neighbours.
+    ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     stridedCall(random, 'all', 1, 811, layoutOf(1, 811, 1, -256), layoutOf(1, 811, 1, 1)),
     stridedCall(random, 'all', 1, 701, layoutOf(1, 701, 1, 512), layoutOf(1, 701, 1, 3)),
@@ -257,9 +267,7 @@ export const subject = {
     ...[128, 256].flatMap((stride) => [-1, 1].map((places) => alongRow(random, stride, places))),
     // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>
-      PARTS.flatMap((part) =>
-        [128, 512].map((LDB) => stridedCall(random, part, M, 67, layoutOf(M, 67, 1, M), layoutOf(M, 67, 1, LDB))),
-      ),
+      PARTS.flatMap((part) => [128, 512].map((LDB) => padded(random, part, M, 67, M, LDB))),
     ),
     stridedCall(random, 'upper', 5, 17, layoutOf(5, 17, 17, 1), layoutOf(5, 17, -2, 512)),
     stridedCall(random, 'all', 3, 33, layoutOf(3, 33, 2, -256), layoutOf(3, 33, 1, 3)),

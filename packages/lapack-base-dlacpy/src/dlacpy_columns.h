@@ -1,0 +1,93 @@
+// Copies contiguous columns to contiguous columns, through the cache.
+#include "dlacpy_core.h"
+#include "dlacpy_runs.h"
+
+// Up to this side, a triangle needs no loop, and a rectangle none within a column.
+enum { SMALL_SIDE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
+
+// The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
+LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
+  LAPACK_UNROLL
+  for (int j = 0; j < SMALL_SIDE; j++) {
+    if (j < side) copy_short_run(j + 1, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
+  }
+}
+
+// A lower triangle's columns, from the last to the first, each from its diagonal.
+LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns) {
+  return (dlacpy_lines){lines_from(columns, side - 1, side - 1).origin, -columns.step - 1};
+}
+
+// M is from `least` to twice that.
+LAPACK_INLINE VEC_TARGET void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t j = 0; j < N; j++) {
+    if (least >= VEC_WIDTH)
+      copy_ends(least / VEC_WIDTH, M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
+    else
+      copy_short_ends(least, M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
+  }
+}
+
+// M is from 2 to SMALL_SIDE. Testing it for each column would take longer than the copy.
+static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  if (M > 8)
+    copy_column_ends(8, M, N, A, B);
+  else if (M > 4)
+    copy_column_ends(4, M, N, A, B);
+  else
+    copy_column_ends(2, M, N, A, B);
+}
+
+// A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace.
+// Still shorter columns take theirs from `pace_of_short_columns`.
+LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
+  const ptrdiff_t crowding = lapack_crowding(B.step);
+  return crowding >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && N * crowding >= 16 * LAPACK_PAGE &&
+         is_wide_zen5();
+}
+
+static VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const lapack_pace pace = lapack_pace_by_stores(lapack_crowding(B.step));
+  for (ptrdiff_t j = 0; j < N; j++) {
+    copy_run_singly(M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
+    lapack_idle(pace);
+  }
+}
+
+// Each column follows from the one before by additions alone.
+LAPACK_INLINE VEC_TARGET void copy_each_column(bool singly, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
+                                               lapack_part part) {
+  const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
+  const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
+  const double *from = A.origin;
+  double *to = B.origin;
+  for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
+    if (singly)
+      copy_run_singly(count, from, to);
+    else
+      copy_run(count, from, to);
+    if (--left == 0) return;
+    count = lapack_min(count + growth, M);
+  }
+}
+
+// Zen 5 gains up to four fifths from `copy_run_singly`, and nothing on longer columns. Those that are whole pages apart
+// lose up to a quarter from about 200 elements.
+LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
+  return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
+}
+
+static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  if (part != LAPACK_ALL && M == N && M <= SMALL_SIDE) {
+    const bool upper = part == LAPACK_UPPER;
+    copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
+  } else if (part == LAPACK_ALL && is_crowded_panel(M, N, B)) {
+    copy_crowded_panel(M, N, A, B);
+  } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
+    copy_low_rectangle(M, N, A, B);
+  } else if (N > 1 && is_copied_singly(M, A, B)) {
+    copy_each_column(true, M, N, A, B, part);
+  } else {
+    copy_each_column(false, M, N, A, B, part);
+  }
+}
