@@ -46,7 +46,7 @@ LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
          is_wide_zen5();
 }
 
-static VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const lapack_pace pace = lapack_pace_by_stores(lapack_crowding(B.step));
   for (ptrdiff_t j = 0; j < N; j++) {
     copy_run_singly(M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
