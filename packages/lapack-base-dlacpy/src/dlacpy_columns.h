@@ -41,8 +41,7 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 // A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace.
 // Still shorter columns take theirs from `pace_of_short_columns`.
 LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
-  const ptrdiff_t crowding = lapack_crowding(B.step);
-  return crowding >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && N * crowding >= 16 * LAPACK_PAGE &&
+  return lapack_crowding(B.step) >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && overfill_their_sets(N, B.step) &&
          is_wide_zen5();
 }
 

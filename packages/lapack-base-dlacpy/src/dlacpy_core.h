@@ -63,11 +63,16 @@ typedef struct {
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
 
+// Whether `count` lines at this stride are too many for the sets of the cache that they share.
+LAPACK_INLINE bool overfill_their_sets(ptrdiff_t count, ptrdiff_t stride) {
+  return count * lapack_crowding(stride) >= 16 * LAPACK_PAGE;
+}
+
 // Whether there are many very short lines, at a stride that crowds the cache. Zen 5 is fastest if they are copied one
 // by one, which costs Zen 4 up to half.
 LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
-  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 &&
-         count * lapack_crowding(stride) >= 16 * LAPACK_PAGE && lapack_cpu_is_zen5();
+  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride) &&
+         lapack_cpu_is_zen5();
 }
 
 // Whether many very short columns all share one set of the cache in both matrices. On Zen 1 and Zen 2, vectors then

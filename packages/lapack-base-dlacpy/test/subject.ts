@@ -240,7 +240,7 @@ export const subject = {
     relayout(random, 19, 2407, [2407, 0], [19, 0]),
     stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
     // Long runs, streamed and not.
-    stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2002)),
+    padded(random, 'all', 2001, 2000, 2001, 2002),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'all', 1201, 751, layoutOf(1201, 751, 1, 1201), layoutOf(1201, 751, 1, 1203, 1)),
     stridedCall(random, 'all', 1231, 1219, layoutOf(1231, 1219, 1, 1233), layoutOf(1231, 1219, 1, 1231, 5)),
@@ -248,8 +248,8 @@ export const subject = {
     ...[65536, 65537].flatMap((M) =>
       [0, 256].map((before) => stridedCall(random, 'all', M, 1, layoutOf(M, 1, 1, M), layoutOf(M, 1, 1, M, before))),
     ),
-    stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 701), layoutOf(700, 9, 1, 703)),
-    stridedCall(random, 'lower', 700, 9, layoutOf(700, 9, 1, 1024), layoutOf(700, 9, 1, 1025)),
+    padded(random, 'lower', 700, 9, 701, 703),
+    padded(random, 'lower', 700, 9, 1024, 1025),
     // Columns of each short length, and on both sides of Zen 5's limits. The odd LDB starts one at each place in a line.
     ...[...Array.from({ length: 33 }, (_, k) => k + 1), 128, 129, 360, 361].flatMap((M) =>
       PARTS.map((part) => padded(random, part, M, 9, M + 2, (M + 1) | 1)),
@@ -257,10 +257,10 @@ export const subject = {
     // Panels that Zen 5 paces, and their neighbours.
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
-    stridedCall(random, 'all', 1, 811, layoutOf(1, 811, 1, -256), layoutOf(1, 811, 1, 1)),
-    stridedCall(random, 'all', 1, 701, layoutOf(1, 701, 1, 512), layoutOf(1, 701, 1, 3)),
-    stridedCall(random, 'all', 1, 131, layoutOf(1, 131, 1, 512), layoutOf(1, 131, 1, -1024)),
-    stridedCall(random, 'all', 1, 4001, layoutOf(1, 4001, 1, 513), layoutOf(1, 4001, 1, 515)),
+    padded(random, 'all', 1, 811, -256, 1),
+    padded(random, 'all', 1, 701, 512, 3),
+    padded(random, 'all', 1, 131, 512, -1024),
+    padded(random, 'all', 1, 4001, 513, 515),
     ...[128, 256].map((down) =>
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
     ),
@@ -277,10 +277,10 @@ export const subject = {
     ]),
     stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
     // Steps of whole pages.
-    ...PARTS.map((part) => stridedCall(random, part, 7, 33, layoutOf(7, 33, 1, -512), layoutOf(7, 33, 1, 1024))),
+    ...PARTS.map((part) => padded(random, part, 7, 33, -512, 1024)),
     stridedCall(random, 'all', 2, 601, layoutOf(2, 601, -1, 512), layoutOf(2, 601, 1, 512)),
     stridedCall(random, 'all', 3, 203, layoutOf(3, 203, 203 * 512, -512), layoutOf(3, 203, 203 * 1024 + 1, 1024)),
-    stridedCall(random, 'all', 1, 211, layoutOf(1, 211, 1, 1), layoutOf(1, 211, 1, -512)),
+    padded(random, 'all', 1, 211, 1, -512),
     betweenBlocks(random),
     // Transposes in place and mirrors, over several blocks; then overlaps that fill the kept temporary, and outgrow it.
     ...PARTS.flatMap((part) => [
