@@ -38,11 +38,12 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     copy_column_ends(2, M, N, A, B);
 }
 
-// A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace.
-// Still shorter columns take theirs from `pace_of_short_columns`.
-LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
+// A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace,
+// but half as fast once A's pages and B's together are scattered. Still shorter columns take their pace from
+// `pace_of_short_columns`.
+LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   return lapack_crowding(B.step) >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && overfill_their_sets(N, B.step) &&
-         is_wide_zen5();
+         !lapack_is_scattered(2 * N, A.step) && is_wide_zen5();
 }
 
 LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
@@ -80,7 +81,7 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
   if (part != LAPACK_ALL && M == N && M <= SMALL_SIDE) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
-  } else if (part == LAPACK_ALL && is_crowded_panel(M, N, B)) {
+  } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
     copy_crowded_panel(M, N, A, B);
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);
