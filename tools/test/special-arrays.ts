@@ -1,4 +1,4 @@
-// Arrays that are good input, but not the usual kind.
+// Arrays that are not the usual kind.
 import { runInNewContext } from 'node:vm';
 import type tape from 'tape';
 import type { View } from './calls';
@@ -34,12 +34,16 @@ export interface Disguise {
 }
 
 const realm = runInNewContext('({ ArrayBuffer, Float64Array, Int32Array })') as Record<string, unknown>;
-const Resizable = ArrayBuffer as unknown as new (bytes: number, options: object) => ArrayBuffer;
+const Resizable = ArrayBuffer as unknown as new (
+  bytes: number,
+  options: object,
+) => ArrayBuffer & { resize(bytes: number): void };
 const plain: Disguise = {
   allocate: (bytes) => new ArrayBuffer(bytes),
   view: (Kind, ...place) => new Kind(...place),
 };
 
+/** Kinds of good input. */
 export const DISGUISES: Record<string, Disguise> = {
   'from another realm': {
     allocate: (bytes) => new (realm.ArrayBuffer as ArrayBufferConstructor)(bytes),
@@ -53,3 +57,29 @@ export const DISGUISES: Record<string, Disguise> = {
   'that claim to be longer': { ...plain, view: (Kind, ...place) => lying(new Kind(...place), 2 ** 30) },
   'that claim to be empty': { ...plain, view: (Kind, ...place) => lying(new Kind(...place), 0) },
 };
+
+type Retyping = (view: Float64Array) => ArrayBufferView;
+
+/** Ways to view the same bytes. */
+export const RETYPINGS: Retyping[] = [
+  (view) => view,
+  ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
+  ({ buffer, byteOffset, length }) => new Float32Array(buffer, byteOffset, 2 * length),
+  ({ buffer, byteOffset, byteLength }) => new DataView(buffer, byteOffset, byteLength),
+];
+
+/** Ways to make a view of `length` doubles, and then to take its memory away. */
+export const EMPTYINGS: ((length: number, retype: Retyping) => ArrayBufferView)[] = [
+  (length, retype) => {
+    const buffer = new Resizable(8 * length, { maxByteLength: 8 * length });
+    const view = retype(new Float64Array(buffer, 0, length));
+    buffer.resize(0);
+    return view;
+  },
+  (length, retype) => {
+    const buffer = new ArrayBuffer(8 * length);
+    const view = retype(new Float64Array(buffer));
+    structuredClone(buffer, { transfer: [buffer] });
+    return view;
+  },
+];

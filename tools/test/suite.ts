@@ -8,7 +8,7 @@ import { describeCall, isView, resultsOf, type AnyRoutine, type Call, type Calla
 import { checkFixture } from './fixtures';
 import { assertSame, checkAddon, checkContract, checkDisguised, outcomeOn, spoil } from './properties';
 import { createRandom, type Random } from './random';
-import { DISGUISES, lying } from './special-arrays';
+import { DISGUISES, EMPTYINGS, lying, RETYPINGS } from './special-arrays';
 import { fixtureFilesOf, load, sourceOn, sourceWith, subjectOf, type Subject } from './subject';
 
 const SEED = Number(process.env.LAPACK_TEST_SEED ?? 1);
@@ -67,6 +67,24 @@ function testAddon(name: string, folder: string, subject: Subject): void {
     1000,
     (random) => !checkAddon(kernel, draw(random, random.integer(1, 3)), (view) => lying(view, 2 ** 30)),
   );
+  property('the addon takes no more from a view of another type than its bytes hold', 300, (random) => {
+    const args = draw(random, 1);
+    if (checkAddon(kernel, args, (view) => view)) return false;
+    assert.ok(!checkAddon(kernel, args, random.pick(RETYPINGS)), 'took what a Float64Array is too short for');
+    return true;
+  });
+  property('the addon refuses a view that starts inside an element', 30, (random) => {
+    const shifted = ({ buffer, byteOffset, byteLength }: Float64Array): unknown =>
+      new Uint8Array(buffer, byteOffset + random.integer(1, 7), byteLength);
+    assert.ok(!checkAddon(kernel, draw(random, 0), shifted));
+  });
+  property('the addon sees that a buffer has shrunk or is detached', 100, (random) => {
+    const args = draw(random, 0);
+    if (checkAddon(kernel, args, (view) => view.subarray(0, 0))) return false;
+    const [retype, empty] = [random.pick(RETYPINGS), random.pick(EMPTYINGS)];
+    assert.ok(!checkAddon(kernel, args, ({ length }) => empty(length, retype)));
+    return true;
+  });
 }
 
 /** Registers the common tests for the routine in `folder`. */

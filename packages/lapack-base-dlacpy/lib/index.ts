@@ -24,7 +24,7 @@ const NAME = 'dlacpy';
 
 // The addon is faster from about this many elements, and for a triangle from this many in its matrix.
 const NATIVE_FROM = 160;
-const NATIVE_TRIANGLE_FROM = 400;
+const NATIVE_TRIANGLE_FROM = 300;
 
 // From this length, one block of memory is better moved by `set` than by a loop.
 const LONG_RUN = 80;

@@ -27,7 +27,7 @@ const NORMS = [
 ];
 
 // The addon is faster from about this many elements.
-const NATIVE_FROM = 200;
+const NATIVE_FROM = 170;
 
 const { backend, nativeKernel } = connect<typeof normOf>(NAME, import.meta.dirname);
 

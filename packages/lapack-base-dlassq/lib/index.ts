@@ -12,7 +12,7 @@ import { sumSquares } from './kernel';
 const NAME = 'dlassq';
 
 // The addon is faster from about this many elements.
-const NATIVE_FROM = 180;
+const NATIVE_FROM = 130;
 
 // What Node-API takes for each argument shows in so short a call. So the pair travels both ways in one buffer.
 type Addon = (N: number, X: Float64Array, strideX: number, offsetX: number, pair: ArrayBuffer) => void;

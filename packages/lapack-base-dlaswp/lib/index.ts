@@ -17,7 +17,7 @@ import { swapRows } from './kernel';
 import { checkPivots, NAME, protectPivots } from './pivots';
 
 // The addon is faster from about this many swapped elements.
-const NATIVE_FROM = 220;
+const NATIVE_FROM = 170;
 
 const { backend, nativeKernel } = connect<typeof swapRows>(NAME, import.meta.dirname);
 
