@@ -14,10 +14,14 @@
 enum { MEDIUM, SMALL, BIG, LOW };
 
 // Knuth's two-sum, which keeps what the addition rounds away.
+LAPACK_INLINE void add_compensated(double *total, double *error, double term) {
+  const double before = *total, after = before + term, added = after - before;
+  *error += (before - (after - added)) + (term - added);
+  *total = after;
+}
+
 LAPACK_INLINE void accumulate(lapack_squares *sum, int accumulator, double term) {
-  const double before = sum->totals[accumulator], after = before + term, added = after - before;
-  sum->errors[accumulator] += (before - (after - added)) + (term - added);
-  sum->totals[accumulator] = after;
+  add_compensated(&sum->totals[accumulator], &sum->errors[accumulator], term);
 }
 
 #endif

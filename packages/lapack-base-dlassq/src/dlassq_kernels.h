@@ -172,19 +172,29 @@ static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const
     accumulate(sum, range, squares);
 }
 
+LAPACK_INLINE bool proves_medium(double plain) {
+  return plain >= RANGES[MEDIUM].least && plain <= RANGES[MEDIUM].most;
+}
+
 LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
-  if (sum->range == MEDIUM && plain >= RANGES[MEDIUM].least && plain <= RANGES[MEDIUM].most)
+  if (sum->range == MEDIUM && proves_medium(plain))
     accumulate(sum, MEDIUM, plain);
   else
     add_any_block(sum, count, X, plain);
 }
 
-// Adds a group from the start of N elements, and returns its length.
+// Adds a group from the start of N elements, and returns its length. The guess is medium.
 LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
   const ptrdiff_t stream_blocks = lapack_min(N / (STREAMS * BLOCK), MOST_STREAM_BLOCKS);
   double sums[STREAMS * MOST_STREAM_BLOCKS];
   sum_group(stream_blocks, X, sums);
-  for (int k = 0; k < STREAMS * stream_blocks; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
+  // Until a block needs scaling, the accumulator can stay in registers.
+  double total = sum->totals[MEDIUM], error = sum->errors[MEDIUM];
+  int k = 0;
+  for (; k < STREAMS * stream_blocks && proves_medium(sums[k]); k++) add_compensated(&total, &error, sums[k]);
+  sum->totals[MEDIUM] = total;
+  sum->errors[MEDIUM] = error;
+  for (; k < STREAMS * stream_blocks; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
   return STREAMS * stream_blocks * BLOCK;
 }
 
