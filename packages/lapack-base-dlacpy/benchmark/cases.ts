@@ -57,12 +57,21 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),
   'block to stride 512, change of layout': (n) => strided('all', n, n, data(n * n), n, 1, 0, data(512 * n), 1, 512, 0),
+  'three rows to stride 512, change of layout': (n) =>
+    strided('all', 3, n, data(3 * n), n, 1, 0, data(512 * n), 1, 512, 0),
+  'stride 2 at stride 1,024, change of layout': (n) =>
+    strided('all', n, n, data(1024 * n), 1024, 2, 0, data(1024 * n), 2, 1024, 0),
   'two blocks of one matrix': (n) => {
     const matrix = data(2 * n * n);
     return strided('all', n, n, matrix, 1, 2 * n, 0, matrix, 1, 2 * n, n);
   },
   'order form, all': (n) => ordered('row-major', 'all', n, n, data(n * n), n, data(n * n), n),
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
+};
+
+const PANELS: Record<string, (M: number, N: number) => Call> = {
+  'panel at stride 1,024': (M, N) => alike('all', M, N, 1, 1024),
+  'panel from stride 1,024, packed': (M, N) => strided('all', M, N, data(1024 * N), 1, 1024, 0, data(M * N), 1, M, 0),
 };
 
 /** Views on which a small call spends most of its time finding out where the elements lie. */
@@ -119,13 +128,15 @@ export const benchmarks: Benchmarks = {
       300,
     ),
     ...series('padded', [4, 10, 30, 50, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
-    ...[12, 24, 64].map((M): Case => ({
-      series: 'panel at stride 1,024',
-      size: `${M}×200`,
-      calls: () => [alike('all', M, 200, 1, 1024)],
-      targets: likeReference(M),
-      fromC: true,
-    })),
+    ...Object.entries(PANELS).flatMap(([name, call]) =>
+      [12, 24, 64, 200].map((M): Case => ({
+        series: name,
+        size: `${M}×200`,
+        calls: () => [call(M, 200)],
+        targets: likeReference(M),
+        fromC: true,
+      })),
+    ),
     ...series(
       'triangle',
       [4, 10, 30, 50, 100, 300, 1000, 3000],
@@ -140,8 +151,8 @@ export const benchmarks: Benchmarks = {
     ...series(
       'change of layout',
       [
-        4, 10, 30, 100, 128, 256, 300, 512, 513, 700, 768, 1000, 1024, 1025, 1088, 1152, 2000, 2048, 2049, 4000, 4096,
-        1e4,
+        4, 10, 30, 100, 128, 256, 300, 384, 512, 513, 700, 768, 1000, 1024, 1025, 1088, 1152, 2000, 2048, 2049, 4000,
+        4096, 1e4,
       ],
       (n) => relayout('all', n, n),
       (n) => [

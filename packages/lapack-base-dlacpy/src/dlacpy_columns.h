@@ -54,16 +54,50 @@ LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacp
   }
 }
 
-// Each column follows from the one before by additions alone.
-LAPACK_INLINE VEC_TARGET void copy_each_column(bool singly, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
-                                               lapack_part part) {
+#if VEC_WIDTH == 4
+// Where many short columns share a set of the cache, Zen 3 takes up to twice as long if a store straddles two lines or
+// repeats part of another. Past its table of 2,048 pages, it gains little or loses.
+LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t a = lapack_crowding(A.step), b = lapack_crowding(B.step);
+  return N >= 32 && N <= 2048 && M >= VEC_WIDTH && M <= 20 && a + b >= LAPACK_PAGE && lapack_cpu_is_zen3();
+}
+
+LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, double *to) {
+  memcpy(to + i, from + i, (size_t)count * sizeof *to);
+  return i + count;
+}
+
+// The pieces of a column grow to a vector, and shrink again.
+static VEC_TARGET void copy_with_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t j = 0; j < N; j++) {
+    const double *from = lines_from(A, j, 0).origin;
+    double *to = lines_from(B, j, 0).origin;
+    ptrdiff_t i = 0;
+    if ((uintptr_t)to & sizeof *to) i = copy_piece(1, i, from, to);
+    if ((uintptr_t)(to + i) & 2 * sizeof *to) i = copy_piece(2, i, from, to);
+    for (; i + VEC_WIDTH <= M; i += VEC_WIDTH) copy_vectors(1, from + i, to + i);
+    if ((M - i) & 2) i = copy_piece(2, i, from, to);
+    if (i < M) copy_piece(1, i, from, to);
+  }
+}
+#endif
+
+typedef enum { AS_RUNS, SINGLY, BACKWARD } column_manner;
+
+// Each column follows from the one before by additions alone. `manner` is a constant at each call.
+LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                                               dlacpy_lines B, lapack_part part) {
   const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
   const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
   const double *from = A.origin;
   double *to = B.origin;
   for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
-    if (singly)
+    if (manner == SINGLY)
       copy_run_singly(count, from, to);
+    else if (manner == BACKWARD && count > SHORT_RUN)
+      copy_backward(count, from, to);
+    else if (manner == BACKWARD)
+      copy_short_run(count, from, to);
     else
       copy_run(count, from, to);
     if (--left == 0) return;
@@ -77,17 +111,29 @@ LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B)
   return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
 }
 
+// Where all columns of both matrices lie at one place in their pages, Zen 3 is up to a quarter faster backward.
+LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
+  return VEC_WIDTH == 4 && (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN &&
+         M <= LONG_RUN && lapack_cpu_is_zen3();
+}
+
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   if (part != LAPACK_ALL && M == N && M <= SMALL_SIDE) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
   } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
     copy_crowded_panel(M, N, A, B);
+#if VEC_WIDTH == 4
+  } else if (part == LAPACK_ALL && needs_exact_stores(M, N, A, B)) {
+    copy_with_exact_stores(M, N, A, B);
+#endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);
   } else if (N > 1 && is_copied_singly(M, A, B)) {
-    copy_each_column(true, M, N, A, B, part);
+    copy_each_column(SINGLY, M, N, A, B, part);
+  } else if (N > 1 && is_copied_backward(M, A, B)) {
+    copy_each_column(BACKWARD, M, N, A, B, part);
   } else {
-    copy_each_column(false, M, N, A, B, part);
+    copy_each_column(AS_RUNS, M, N, A, B, part);
   }
 }

@@ -1,45 +1,12 @@
 // Picks the way to walk a copy, from the strides.
-// Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
 #include "dlacpy_core.h"
+#include "dlacpy_elements.h"
 #include <string.h>
 
-// Returns false, with nothing done, if the line is better off without pacing.
-static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const lapack_pace pace = lapack_pace_of(count, from_step, to_step);
-  if (!lapack_is_paced(pace)) return false;
-  for (ptrdiff_t k = 0; k < count; k++) {
-    memcpy(to + k * to_step, from + k * from_step, sizeof *to);
-    lapack_idle(pace);
-  }
-  return true;
-}
-
-LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  if (count >= 64 && copy_paced(count, from, from_step, to, to_step)) return;
-  ptrdiff_t k = 0;
-  for (; k + 4 <= count; k += 4) {
-    LAPACK_UNROLL
-    for (int i = 0; i < 4; i++) memcpy(to + (k + i) * to_step, from + (k + i) * from_step, sizeof *to);
-  }
-  for (; k < count; k++) memcpy(to + k * to_step, from + k * from_step, sizeof *to);
-}
-
-// Column after column, each from the top: the order in which LAPACK writes.
-static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
-  for (ptrdiff_t j = 0; j < region.columns; j++) {
-    const ptrdiff_t first = lapack_first_row(region, j);
-    copy_line(lapack_end_row(region, j) - first, lapack_at(A, first, j), A.down, lapack_at(B, first, j), B.down);
-  }
-}
-
-// Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
-static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
-  const lapack_pace pace = pace_of_short_columns(region, A.across, B.across);
-  for (ptrdiff_t j = 0; j < region.columns; j++) {
-    for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
-      memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
-    lapack_idle(pace);
-  }
+// Zen 3 is up to five times as fast with `copy_short_columns` as along the rows.
+LAPACK_INLINE bool has_short_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  return (are_short_and_crowded(M, N, a) || are_short_and_crowded(M, N, b)) &&
+         (lapack_cpu_is_zen3() || lapack_cpu_is_zen5());
 }
 
 // A rectangle that is best read along its rows and written down its columns, or whose columns are very short.
@@ -58,26 +25,12 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
     return;
   }
   const lapack_region all = {LAPACK_ALL, M, N};
-  if (are_short_and_crowded(M, N, A.across)) {
+  if (has_short_crowded_columns(M, N, A.across, B.across))
     copy_short_columns(all, A, B);
-    return;
-  }
-  if (are_short_and_crowded(N, M, A.down)) {
+  else if (has_short_crowded_columns(N, M, A.down, B.down))
     copy_short_columns(lapack_transposed_region(all), lapack_transposed(A), lapack_transposed(B));
-    return;
-  }
-  // Tiles that stay in the first-level cache, each walked along its longer side.
-  const ptrdiff_t height = N < DLACPY_TILE ? 128 : 32, width = M < DLACPY_TILE ? 128 : 32;
-  for (ptrdiff_t j = 0; j < N; j += width) {
-    for (ptrdiff_t i = 0; i < M; i += height) {
-      const lapack_region tile = {LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)};
-      const lapack_view from = lapack_block(A, i, j), to = lapack_block(B, i, j);
-      if (tile.rows >= tile.columns)
-        copy_in_order(tile, from, to);
-      else
-        copy_in_order(lapack_transposed_region(tile), lapack_transposed(from), lapack_transposed(to));
-    }
-  }
+  else
+    copy_in_tiles(M, N, A, B);
 }
 
 // Splits a triangle into a rectangle and two smaller triangles, until those are small.

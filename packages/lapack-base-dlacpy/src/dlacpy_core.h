@@ -68,11 +68,9 @@ LAPACK_INLINE bool overfill_their_sets(ptrdiff_t count, ptrdiff_t stride) {
   return count * lapack_crowding(stride) >= 16 * LAPACK_PAGE;
 }
 
-// Whether there are many very short lines, at a stride that crowds the cache. Zen 5 is fastest if they are copied one
-// by one, which costs Zen 4 up to half.
+// Whether there are many very short lines, at a stride that crowds the cache.
 LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
-  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride) &&
-         lapack_cpu_is_zen5();
+  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);
 }
 
 // Whether many very short columns all share one set of the cache in both matrices. On Zen 1 and Zen 2, vectors then
@@ -82,9 +80,11 @@ LAPACK_INLINE bool are_short_and_in_one_set(lapack_region region, ptrdiff_t a, p
          lapack_fits_early_zen_table(region.columns, a, b);
 }
 
-// The pace for each of many very short columns. Those that have one are best copied element by element.
+// The pace for each of many very short columns. Those that have one are best copied element by element, which would
+// cost Zen 4 up to half.
 LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, ptrdiff_t a, ptrdiff_t b) {
-  if (are_short_and_crowded(region.rows, region.columns, b)) return lapack_pace_by_stores(lapack_crowding(b));
+  if (are_short_and_crowded(region.rows, region.columns, b) && lapack_cpu_is_zen5())
+    return lapack_pace_by_stores(lapack_crowding(b));
   return (lapack_pace){0, are_short_and_in_one_set(region, a, b) ? 4 : 0};
 }
 

@@ -37,29 +37,48 @@ LAPACK_INLINE void copy_in_pieces(ptrdiff_t count, const double *from, double *t
     memmove(to + i, from + i, (size_t)lapack_min(PIECE, count - i) * sizeof *to);
 }
 
-LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
+// The end is loaded first, so that its lines arrive while the loop runs.
+LAPACK_INLINE VEC_TARGET void copy_forward(ptrdiff_t count, const double *from, double *to) {
   const ptrdiff_t last = count - 4 * VEC_WIDTH;
-  const uintptr_t lead = ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
+  const vec head = vec_load(from);
+  vec tail[4];
+  LAPACK_UNROLL
+  for (int k = 0; k < 4; k++) tail[k] = vec_load(from + last + k * VEC_WIDTH);
+  for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += 4 * VEC_WIDTH)
+    copy_vectors(4, from + i, to + i);
+  LAPACK_UNROLL
+  for (int k = 0; k < 4; k++) vec_store(to + last + k * VEC_WIDTH, tail[k]);
+  vec_store(to, head);
+}
+
+LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from, double *to) {
+  copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
+  for (ptrdiff_t i = count - 5 * VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
+    LAPACK_UNROLL
+    for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
+  }
+  copy_vectors(4, from, to);
+}
+
+// How many bytes further into its page the target lies than the source.
+LAPACK_INLINE uintptr_t lead_of(const double *from, const double *to) {
+  return ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
+}
+
+LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
+  const uintptr_t lead = lead_of(from, to);
   // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
   // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind
   // this mostly in glibc's copy, and take up to twice as long to fetch columns backward.
   const bool out_of_step = lead > 0 && lead < 256;
   if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
-    copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
-    for (ptrdiff_t i = last - VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
-      LAPACK_UNROLL
-      for (int k = 3; k >= 0; k--) copy_vectors(1, from + i + k * VEC_WIDTH, to + i + k * VEC_WIDTH);
-    }
-    copy_vectors(4, from, to);
+    copy_backward(count, from, to);
   } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
     copy_in_pieces(count, from, to);
   } else if (count >= LONG_RUN && !out_of_step) {
     memmove(to, from, (size_t)count * sizeof *to);
   } else {
-    copy_vectors(1, from, to);
-    for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += 4 * VEC_WIDTH)
-      copy_vectors(4, from + i, to + i);
-    copy_vectors(4, from + last, to + last);
+    copy_forward(count, from, to);
   }
 }
 

@@ -1,5 +1,5 @@
 // Shortcuts for the usual small copies. Working out the best walk for any strides and any overlap takes as long as
-// copying a 20×20 matrix. Elements move by memcpy, as in dlacpy_core.c.
+// copying a 20×20 matrix. Elements move by memcpy, as in dlacpy_elements.h.
 #include "dlacpy_core.h"
 #include <string.h>
 

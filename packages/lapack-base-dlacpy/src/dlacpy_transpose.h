@@ -73,7 +73,8 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (!has_room_for_diagonals(M, N)) return transpose_in_slices;
   if (is_relayed(M, N, a, b)) return transpose_in_relay;
   if (a % LAPACK_PAGE == 0 && is_near_multiple(b, 256, 1)) return transpose_diagonally;
-  if (a % 128 == 0 && b % 128 == 0 && M * N <= 600 * 1000) return transpose_diagonally;
+  if (a % 128 == 0 && b % 128 == 0 && M * N <= 600 * 1000)
+    return b % 256 == 0 || a % LAPACK_PAGE == 0 || M < 128 ? transpose_diagonally : transpose_in_double_slices;
   if (is_near_multiple(b - 1, 256, 0)) {
     if (a % (is_near_multiple(b - 1, LAPACK_PAGE, 0) ? 256 : 128) == 0) return transpose_diagonally;
     return is_near_multiple(a - 1, 256, 0) && M <= TALL_ROWS ? transpose_upward : transpose_in_tall_bands;

@@ -122,8 +122,13 @@ static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_
 #endif
 
 #if VEC_WIDTH == 4
+// Single slices take the few rows that are left above and below, since a double one would copy many a second time.
 static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_slices(WHOLE, 2 * TILE, M, N, A, B);
+  const ptrdiff_t top = grid_start_if_large(M, B.origin, B.step) & (TILE - 1), rest = (M - top) % (2 * TILE);
+  const ptrdiff_t end = rest <= TILE ? M - rest : M;
+  if (top > 0) transpose_in_slices(TILE, N, A, B);
+  walk_slices(WHOLE, 2 * TILE, end - top, N, lines_from(A, top, 0), lines_from(B, 0, top));
+  if (end < M) transpose_in_slices(TILE, N, lines_from(A, M - TILE, 0), lines_from(B, 0, M - TILE));
 }
 
 static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {

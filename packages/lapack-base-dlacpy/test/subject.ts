@@ -52,6 +52,13 @@ function betweenBlocks(random) {
   return { form: 'ndarray', args: ['all', 500, 3, matrix, 1, 1000, 0, matrix, 1, 1000, 500] };
 }
 
+/** Between two views of one buffer, whose columns all start at the same place in a page. */
+function inStepWithPages(random, part, M, N, before) {
+  const memory = randomBits(random, 2 * N * 512 + before);
+  const [A, B] = [memory.subarray(0, N * 512 + before), memory.subarray(N * 512)];
+  return { form: 'ndarray', args: [part, M, N, A, 1, 512, before, B, 1, 512, before] };
+}
+
 /** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
 function alongRow(random, stride, places) {
   const matrix = randomBits(random, stride * 203);
@@ -220,6 +227,10 @@ export const subject = {
     relayout(random, 75, 69, [256, 2], [256, 7]),
     relayout(random, 331, 19, [24, 5], [384, 2]),
     relayout(random, 379, 267, [267, 1], [384, 5]),
+    // Zen 3's double slices, with B at each place in a line.
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) =>
+      [128, 139].map((M) => relayout(random, M, 35, [128, 0], [384, before])),
+    ),
     relayout(random, 1027, 18, [20, 1], [1536, 3]),
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
     relayout(random, 101, 45, [512, 1], [511, 0]),
@@ -256,6 +267,10 @@ export const subject = {
     ),
     // Panels that Zen 5 paces, and their neighbours.
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
+    // Panels that Zen 3 copies with exact stores, and their neighbours.
+    ...Array.from({ length: 19 }, (_, k) => k + 3).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
+    // Ones that it copies backward, from each place in a vector.
+    ...[33, 34, 47, 64].flatMap((M, before) => PARTS.map((part) => inStepWithPages(random, part, M, 41, before))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     padded(random, 'all', 1, 811, -256, 1),
     padded(random, 'all', 1, 701, 512, 3),
@@ -276,6 +291,18 @@ export const subject = {
       stridedCall(random, 'lower', 67, 3, layoutOf(67, 3, LDA, 1), layoutOf(67, 3, 1, 67)),
     ]),
     stridedCall(random, 'all', 20, 6, layoutOf(20, 6, 512, 1), layoutOf(20, 6, 512, 1)),
+    // Changes of layout with no stride of 1, which crowd the cache in A, in B and in both.
+    ...[
+      [512, 151],
+      [141, 256],
+      [-256, 512],
+    ].flatMap(([LDA, LDB]) =>
+      [
+        [3, 70],
+        [70, 3],
+        [37, 69],
+      ].map(([M, N]) => stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 2), layoutOf(M, N, 2, LDB))),
+    ),
     // Steps of whole pages.
     ...PARTS.map((part) => padded(random, part, 7, 33, -512, 1024)),
     stridedCall(random, 'all', 2, 601, layoutOf(2, 601, -1, 512), layoutOf(2, 601, 1, 512)),

@@ -1,0 +1,69 @@
+// The walks that move one element at a time, for strides that vectors cannot serve.
+// Elements move by memcpy: an assignment would quiet a signalling NaN on x87.
+#include "dlacpy_core.h"
+#include <string.h>
+
+// Returns false, with nothing done, if the line is better off without pacing.
+static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
+  const lapack_pace pace = lapack_pace_of(count, from_step, to_step);
+  if (!lapack_is_paced(pace)) return false;
+  for (ptrdiff_t k = 0; k < count; k++) {
+    memcpy(to + k * to_step, from + k * from_step, sizeof *to);
+    lapack_idle(pace);
+  }
+  return true;
+}
+
+LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
+  if (count >= 64 && copy_paced(count, from, from_step, to, to_step)) return;
+  ptrdiff_t k = 0;
+  for (; k + 4 <= count; k += 4) {
+    LAPACK_UNROLL
+    for (int i = 0; i < 4; i++) memcpy(to + (k + i) * to_step, from + (k + i) * from_step, sizeof *to);
+  }
+  for (; k < count; k++) memcpy(to + k * to_step, from + k * from_step, sizeof *to);
+}
+
+// Column after column, each from the top: the order in which LAPACK writes.
+static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
+  for (ptrdiff_t j = 0; j < region.columns; j++) {
+    const ptrdiff_t first = lapack_first_row(region, j);
+    copy_line(lapack_end_row(region, j) - first, lapack_at(A, first, j), A.down, lapack_at(B, first, j), B.down);
+  }
+}
+
+// Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
+static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
+  const lapack_pace pace = pace_of_short_columns(region, A.across, B.across);
+  for (ptrdiff_t j = 0; j < region.columns; j++) {
+    for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
+      memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
+    lapack_idle(pace);
+  }
+}
+
+LAPACK_INLINE bool overfill_either(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
+  return overfill_their_sets(count, a) || overfill_their_sets(count, b);
+}
+
+// The tiles stay in the first-level cache. Each is walked along its longer side, which takes the fewest loops, unless
+// lines would overfill their sets and be evicted before the walk comes back to them. If they would either way, the
+// tiles are narrow.
+static void copy_in_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  enum { SIDE = 32, LONG_SIDE = 128 };
+  const bool thick = lapack_min(M, N) > DLACPY_TILE;
+  const bool columns_crowd = thick && overfill_either(lapack_min(M, SIDE), A.down, B.down);
+  const bool rows_crowd = thick && overfill_either(lapack_min(N, SIDE), A.across, B.across);
+  const ptrdiff_t height = N < DLACPY_TILE ? LONG_SIDE : SIDE;
+  const ptrdiff_t width = M < DLACPY_TILE ? LONG_SIDE : columns_crowd && rows_crowd ? DLACPY_TILE : SIDE;
+  for (ptrdiff_t j = 0; j < N; j += width) {
+    for (ptrdiff_t i = 0; i < M; i += height) {
+      const lapack_region tile = {LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)};
+      const lapack_view from = lapack_block(A, i, j), to = lapack_block(B, i, j);
+      if (!columns_crowd && (rows_crowd || tile.rows >= tile.columns))
+        copy_in_order(tile, from, to);
+      else
+        copy_in_order(lapack_transposed_region(tile), lapack_transposed(from), lapack_transposed(to));
+    }
+  }
+}
