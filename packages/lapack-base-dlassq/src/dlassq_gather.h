@@ -27,9 +27,9 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
   if (VEC_WIDTH < 8 && outgrows_zen3_table(N, stride) && is_amd() && !lapack_cpu_is_early_zen()) {
-    // Past its table of pages, Zen 3 is fastest if each pair of loads waits for the pair before it. They are chained
+    // Past its table of pages, Zen 3 is fastest if each three loads wait for the three before them. They are chained
     // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
-    enum { GROUP = 2 };
+    enum { GROUP = 3 };
     static const volatile ptrdiff_t hidden_zero = 0;
     for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {
       const double *group = from + i * stride + (bits & zero);
