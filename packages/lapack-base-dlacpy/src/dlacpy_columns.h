@@ -56,10 +56,10 @@ LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacp
 
 #if VEC_WIDTH == 4
 // Where many short columns share a set of the cache, Zen 3 takes up to twice as long if a store straddles two lines or
-// repeats part of another. Past its table of 2,048 pages, it gains little or loses.
+// repeats part of another. Past its table of pages, it gains little or loses.
 LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t a = lapack_crowding(A.step), b = lapack_crowding(B.step);
-  return N >= 32 && N <= 2048 && M >= VEC_WIDTH && M <= 20 && a + b >= LAPACK_PAGE && lapack_cpu_is_zen3();
+  return N >= 32 && N <= LAPACK_ZEN3_PAGES && M >= VEC_WIDTH && M <= 20 && a + b >= LAPACK_PAGE && lapack_cpu_is_zen3();
 }
 
 LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, double *to) {

@@ -7,7 +7,7 @@
 // Whether nearly every element has a page of its own, and Zen 3's table cannot hold them all. At a stride that crowds
 // the cache, its pace serves as well for twice as many.
 LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
-  const ptrdiff_t pages = lapack_crowding(stride) >= 256 ? 4096 : 2048;
+  const ptrdiff_t pages = lapack_crowding(stride) >= 256 ? 2 * LAPACK_ZEN3_PAGES : LAPACK_ZEN3_PAGES;
   return stride >= LAPACK_PAGE * 3 / 4 && N * lapack_min(stride, LAPACK_PAGE) >= pages * LAPACK_PAGE;
 }
 

@@ -17,6 +17,9 @@ typedef struct {
   int loads, stores;
 } lapack_pace;
 
+// The pages that Zen 3's table of addresses holds.
+enum { LAPACK_ZEN3_PAGES = 2048 };
+
 // The largest power of two in a stride, up to a page. It is 0 for a stride of 0.
 LAPACK_INLINE ptrdiff_t lapack_crowding(ptrdiff_t stride) {
   return lapack_min(stride & -stride, LAPACK_PAGE);
@@ -52,10 +55,11 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   }
   if (kind != LAPACK_CPU_ZEN5) {
     if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
-    // Zen 3's table holds 2,048 pages, which the loads share with the stores.
+    // The loads share Zen 3's table with the stores.
     const bool scattered = lapack_is_scattered(count, from_step) ||
                            (worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE &&
-                            count >= (lapack_abs(to_step) >= LAPACK_PAGE ? 1024 : 2048) && lapack_cpu_is_zen3());
+                            count >= (lapack_abs(to_step) >= LAPACK_PAGE ? LAPACK_ZEN3_PAGES / 2 : LAPACK_ZEN3_PAGES) &&
+                            lapack_cpu_is_zen3());
     return (lapack_pace){0, worst == LAPACK_PAGE || scattered ? 4 : worst == 256 ? 2 : 0};
   }
   if ((written >= 64 && count * written >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, to_step))
