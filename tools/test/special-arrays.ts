@@ -60,9 +60,8 @@ export const DISGUISES: Record<string, Disguise> = {
 
 type Retyping = (view: Float64Array) => ArrayBufferView;
 
-/** Ways to view the same bytes. */
+/** Ways to view the same bytes as another type. */
 export const RETYPINGS: Retyping[] = [
-  (view) => view,
   ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
   ({ buffer, byteOffset, length }) => new Float32Array(buffer, byteOffset, 2 * length),
   ({ buffer, byteOffset, byteLength }) => new DataView(buffer, byteOffset, byteLength),

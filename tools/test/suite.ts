@@ -81,7 +81,7 @@ function testAddon(name: string, folder: string, subject: Subject): void {
   property('the addon sees that a buffer has shrunk or is detached', 100, (random) => {
     const args = draw(random, 0);
     if (checkAddon(kernel, args, (view) => view.subarray(0, 0))) return false;
-    const [retype, empty] = [random.pick(RETYPINGS), random.pick(EMPTYINGS)];
+    const [retype, empty] = [random.pick([(view: Float64Array) => view, ...RETYPINGS]), random.pick(EMPTYINGS)];
     assert.ok(!checkAddon(kernel, args, ({ length }) => empty(length, retype)));
     return true;
   });

@@ -227,16 +227,16 @@ export const subject = {
     relayout(random, 75, 69, [256, 2], [256, 7]),
     relayout(random, 331, 19, [24, 5], [384, 2]),
     relayout(random, 379, 267, [267, 1], [384, 5]),
-    // Zen 3's double slices, with B at each place in a line.
-    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) =>
-      [128, 139].map((M) => relayout(random, M, 35, [128, 0], [384, before])),
-    ),
     relayout(random, 1027, 18, [20, 1], [1536, 3]),
     relayout(random, 1030, 17, [17, 0], [-1535, 0]),
     relayout(random, 101, 45, [512, 1], [511, 0]),
     relayout(random, 9, 8, [8, 3], [64, 1]),
     relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
+    // Zen 3's double slices, with B at each place in a line.
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) =>
+      [128, 139].map((M) => relayout(random, M, 35, [128, 0], [384, before])),
+    ),
     // Zen 1's bands: narrow with a last one of a single row, flipped, one slice high, and wide.
     relayout(random, 257, 49, [51, 1], [261, 0]),
     relayout(random, 301, 41, [-43, 0], [-303, 0]),
