@@ -3,6 +3,9 @@
 // There the lines of a tile in A and in B compete for one set of the cache, or its loads seem to depend on its stores.
 // Through a buffer, A is read four rows at a time and B is written one column at a time. Each block goes to B while
 // the next is read, so that the waits for A and for B overlap.
+#ifndef DLACPY_RELAY_H
+#define DLACPY_RELAY_H
+
 #include "dlacpy_tiles.h"
 
 #if VEC_WIDTH == 4
@@ -100,4 +103,6 @@ static VEC_TARGET ptrdiff_t stream_in_relay(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
   relay((block_shape){HEIGHT, 0, WIDTH, true}, buffers, 0, rows, N, lines_from(A, top, 0), lines_from(B, 0, top));
   return top + rows;
 }
+#endif
+
 #endif

@@ -1,95 +1,14 @@
-// Picks the walk for a change of layout. Each kind of processor has its own rules, which come from measuring it.
+// A change of layout: whether it is streamed, and how. Each kind of processor has its own rules, from measuring it.
 #include "dlacpy_relay.h"
 #include "dlacpy_streaming.h"
 #include "dlacpy_thin.h"
-#include "dlacpy_zigzags.h"
+#include "dlacpy_walk_rules.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 enum { PANEL_COLUMNS = 1024 };
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
-
-LAPACK_INLINE bool has_room_for_diagonals(ptrdiff_t M, ptrdiff_t N) {
-  return M >= 2 * TILE && N >= 2 * TILE && M * N >= 64 * 64;
-}
-
-#if VEC_WIDTH >= 4
-// Emerald Rapids. A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
-// The smallest copies fit in the first-level cache, and need no prefetching.
-LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (has_room_for_diagonals(M, N) && b % TILE == 0 && (a % 64 == 0 || b % 64 == 0))
-    return transpose_in_prefetched_diagonals;
-  return M * N >= 3000 ? transpose_in_prefetched_bands : transpose_in_bands;
-}
-#endif
-
-#if VEC_WIDTH == 8
-// On Zen 5, zigzags pay once a copy outgrows the first-level cache, and until much of it may come from memory, which
-// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache, which in a large copy takes a
-// larger power of two. A stride one short of a power of two cancels a diagonal's step.
-LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
-  if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
-  const bool crowds_zen4 = is_near_multiple(b, 256, 1) || (b % 128 == 0 && M * N < 100 * 1000);
-  if (!crowds_zen4 && lapack_cpu_is_zen4()) return transpose_in_slices;
-  // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
-  // cache for those lines.
-  if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
-  const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
-  const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
-  if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
-  if (M * N <= 400 * 1000 || b % 64 == 0) return transpose_in_zigzags;
-  if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
-  if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
-  return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;
-}
-#elif VEC_WIDTH == 4
-// On Zen 3, no direct walk suits a stride in A that is one over a page, with one in B that is near a page.
-LAPACK_INLINE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  return is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b, LAPACK_PAGE, 1) && M >= (b % 2 ? 80 : 300) &&
-         N >= 80 && M * N >= 20 * 1000;
-}
-
-// Zen 1 is about a tenth faster in half vectors, but they visit each line twice as often, which costs more where the
-// lines crowd the cache or may come from memory. Diagonals and double slices take up to three times as long as slices.
-LAPACK_INLINE walk *walk_for_zen1(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  const bool a_crowds = a % 256 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
-  if (is_near_multiple(b, LAPACK_PAGE, 1)) {
-    if (is_near_multiple(b - 1, LAPACK_PAGE, 0) && is_relayed(M, N, a, b)) return transpose_in_relay;
-    if (a_crowds || M <= 2 * TILE) return transpose_in_slices;
-    return a % 64 == 0 ? transpose_in_tall_bands : transpose_in_narrow_bands;
-  }
-  if (b % TILE == 0) return M * N >= 200 * 1000 ? transpose_in_slices : transpose_in_narrow_slices;
-  const bool banded =
-      is_near_multiple(b, 256, 2) ? a % 64 != 0 : a % TILE != 0 && M * N >= 12 * 1000 && M * N < 150 * 1000;
-  return banded && !a_crowds ? transpose_in_narrow_bands : transpose_in_narrow_slices;
-}
-
-// Zen 3. The walk runs along the lines of the matrix that would crowd the cache, and diagonally if both would.
-LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
-  if (lapack_cpu_is_zen1()) return walk_for_zen1(M, N, a, b);
-  if (!has_room_for_diagonals(M, N)) return transpose_in_slices;
-  if (is_relayed(M, N, a, b)) return transpose_in_relay;
-  if (a % LAPACK_PAGE == 0 && is_near_multiple(b, 256, 1)) return transpose_diagonally;
-  if (a % 128 == 0 && b % 128 == 0 && M * N <= 600 * 1000)
-    return b % 256 == 0 || a % LAPACK_PAGE == 0 || M < 128 ? transpose_diagonally : transpose_in_double_slices;
-  if (is_near_multiple(b - 1, 256, 0)) {
-    if (a % (is_near_multiple(b - 1, LAPACK_PAGE, 0) ? 256 : 128) == 0) return transpose_diagonally;
-    return is_near_multiple(a - 1, 256, 0) && M <= TALL_ROWS ? transpose_upward : transpose_in_tall_bands;
-  }
-  if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
-  return M * N < 100 * 1000 || is_near_multiple(a, LAPACK_PAGE, 2) ? transpose_in_slices : transpose_in_double_slices;
-}
-#else
-// Diagonals jump between pages, so a larger matrix takes them only for the worst strides.
-LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  const ptrdiff_t worst = M * N <= 300 * 1000 ? 128 : LAPACK_PAGE;
-  const bool crowded = is_near_multiple(a, worst, 0) || is_near_multiple(b, worst, 0);
-  return has_room_for_diagonals(M, N) && crowded ? transpose_diagonally : transpose_in_bands;
-}
-#endif
 
 LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   const bool fills_buffer = N >= 8 * TILE;
@@ -112,6 +31,9 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched_columns;
   if (b % TILE == 0 && M * N < 900 * 1000 && lapack_cpu_is_zen2()) return stream_tiles;
   if (fills_buffer && !lapack_cpu_is_intel()) {
+    // Where every third or fifth column falls beside the same set, the direct ways can take twice as long.
+    const bool recurs = is_near_multiple(3 * b - 1, LAPACK_PAGE, 7) || is_near_multiple(5 * b - TILE, LAPACK_PAGE, 0);
+    if (recurs && !is_near_multiple(b, LAPACK_PAGE, TILE)) return stream_in_relay;
     if (b % 32 == 0 && b % 128 != 0 && M * N <= 2100 * 1000) return stream_diagonals;
     if (b % TILE != 0 ? crowded && M * N >= 1200 * 1000 : b % 64 == 0) return stream_in_relay;
   }

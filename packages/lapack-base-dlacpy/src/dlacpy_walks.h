@@ -3,9 +3,18 @@
 // Intel's processors fetch the lines that a tile's stores miss one after another, and a store across two lines is worse
 // still. With `prefetch`, a walk asks for B's lines together first, which is up to three times as fast there. On
 // AMD's it costs a fifth.
+#ifndef DLACPY_WALKS_H
+#define DLACPY_WALKS_H
+
 #include "dlacpy_tiles.h"
 
-enum { STRIP_COLUMNS = 32, DIAGONAL_ROWS = 256, NARROW_ROWS = 256, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
+enum {
+  STRIP_COLUMNS = 32,
+  DIAGONAL_ROWS = 256,
+  LOW_ROWS = 64,
+  NARROW_ROWS = 256,
+  TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024
+};
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
@@ -131,6 +140,10 @@ static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlac
   if (end < M) transpose_in_slices(TILE, N, lines_from(A, M - TILE, 0), lines_from(B, 0, M - TILE));
 }
 
+static VEC_TARGET void transpose_in_low_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(WHOLE, LOW_ROWS, M, N, A, B);
+}
+
 static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_slices(NARROW, TILE, M, N, A, B);
 }
@@ -155,4 +168,6 @@ static VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A
     }
   }
 }
+#endif
+
 #endif

@@ -42,6 +42,16 @@ function stridedCall(random, uplo, M, N, a, b, overlap) {
 const relayout = (random, M, N, [LDA, beforeA], [LDB, beforeB]) =>
   stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 1, beforeA), layoutOf(M, N, 1, LDB, beforeB));
 
+/** A small change of layout, with sides and strides at which the choice of walk changes. */
+function atCrowdedStrides(random) {
+  const side = () => random.pick([8, 9, 12, 13, 15, 16, 17, 20, 21, 23, 24, 25, 31, 32, 33, 40, 41]);
+  const placing = () => [
+    random.pick([1, 1, -1]) * random.pick([47, 64, 128, 171, 199, 255, 256, 257, 341, 510, 511, 512, 513]),
+    random.integer(0, 7),
+  ];
+  return relayout(random, side(), side(), placing(), placing());
+}
+
 /** Between column-major matrices with these leading dimensions. */
 const padded = (random, part, M, N, LDA, LDB) =>
   stridedCall(random, part, M, N, layoutOf(M, N, 1, LDA), layoutOf(M, N, 1, LDB));
@@ -196,6 +206,8 @@ export const subject = {
     relayout(random, 1039, 880, [880, 0], [-1152, 2]),
     relayout(random, 1024, 1173, [-1173, 0], [-1279, 0]),
     relayout(random, 1091, 1101, [1101, 2], [1281, 5]),
+    relayout(random, 1195, 755, [755, 0], [1195, 2]),
+    relayout(random, 1127, 801, [801, 1], [1128, 3]),
     relayout(random, 80, 251, [513, 0], [511, 3]),
     relayout(random, 301, 80, [-511, 0], [512, 3]),
     relayout(random, 121, 1290, [1537, 2], [513, 0]),
@@ -233,10 +245,16 @@ export const subject = {
     relayout(random, 9, 8, [8, 3], [64, 1]),
     relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
-    // Zen 3's double slices, with B at each place in a line.
-    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) =>
-      [128, 139].map((M) => relayout(random, M, 35, [128, 0], [384, before])),
-    ),
+    ...Array.from({ length: 300 }, () => atCrowdedStrides(random)),
+    // Zen 3's double slices and low bands, with B at each place in a line.
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) => [
+      ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
+      ...[131, 192].map((M) => relayout(random, M, 35, [35, 1], [256, before])),
+    ]),
+    // Its double slices at crowded strides, and its tall bands for a B of short columns.
+    relayout(random, 767, 395, [395, 0], [767, 1]),
+    relayout(random, 889, 677, [768, 2], [896, 3]),
+    relayout(random, 19, 153, [153, 0], [21, 1]),
     // Zen 1's bands: narrow with a last one of a single row, flipped, one slice high, and wide.
     relayout(random, 257, 49, [51, 1], [261, 0]),
     relayout(random, 301, 41, [-43, 0], [-303, 0]),

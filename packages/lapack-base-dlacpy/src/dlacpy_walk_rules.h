@@ -1,0 +1,131 @@
+// Picks the walk for a change of layout in cache. Each kind of processor has its own rules, which come from measuring
+// it.
+#include "dlacpy_relay.h"
+#include "dlacpy_walks.h"
+#include "dlacpy_zigzags.h"
+#include "stdlib/lapack/base/shared/simd.h"
+
+// In these, `a` and `b` are the strides of A and B that are not 1.
+
+LAPACK_INLINE bool has_room_for_diagonals(ptrdiff_t M, ptrdiff_t N) {
+  return M >= 2 * TILE && N >= 2 * TILE && M * N >= 64 * 64;
+}
+
+#if VEC_WIDTH >= 4
+// Emerald Rapids. A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
+// The smallest copies fit in the first-level cache, and need no prefetching.
+LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (has_room_for_diagonals(M, N) && b % TILE == 0 && (a % 64 == 0 || b % 64 == 0))
+    return transpose_in_prefetched_diagonals;
+  return M * N >= 3000 ? transpose_in_prefetched_bands : transpose_in_bands;
+}
+#endif
+
+#if VEC_WIDTH == 8
+// On Zen 5, zigzags pay once a copy outgrows the first-level cache, and until much of it may come from memory, which
+// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache, which in a large copy takes a
+// larger power of two. A stride one short of a power of two cancels a diagonal's step.
+LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
+  if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
+  const bool crowds_zen4 = is_near_multiple(b, 256, 1) || (b % 128 == 0 && M * N < 100 * 1000);
+  if (!crowds_zen4 && lapack_cpu_is_zen4()) return transpose_in_slices;
+  // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
+  // cache for those lines.
+  if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
+  const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
+  const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
+  if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
+  if (M * N <= 400 * 1000 || b % 64 == 0) return transpose_in_zigzags;
+  if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
+  if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
+  return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;
+}
+#elif VEC_WIDTH == 4
+// On Zen 3, no direct walk suits a stride in A that is one over a page, with one in B that is near a page.
+LAPACK_INLINE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  return is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b, LAPACK_PAGE, 1) && M >= (b % 2 ? 80 : 300) &&
+         N >= 80 && M * N >= 20 * 1000;
+}
+
+// Zen 1 is about a tenth faster in half vectors, but they visit each line twice as often, which costs more where the
+// lines crowd the cache or may come from memory. Diagonals and double slices take up to three times as long as slices.
+LAPACK_INLINE walk *walk_for_zen1(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  const bool a_crowds = a % 256 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  if (is_near_multiple(b, LAPACK_PAGE, 1)) {
+    if (is_near_multiple(b - 1, LAPACK_PAGE, 0) && is_relayed(M, N, a, b)) return transpose_in_relay;
+    if (a_crowds || M <= 2 * TILE) return transpose_in_slices;
+    return a % 64 == 0 ? transpose_in_tall_bands : transpose_in_narrow_bands;
+  }
+  if (b % TILE == 0) return M * N >= 200 * 1000 ? transpose_in_slices : transpose_in_narrow_slices;
+  const bool banded =
+      is_near_multiple(b, 256, 2) ? a % 64 != 0 : a % TILE != 0 && M * N >= 12 * 1000 && M * N < 150 * 1000;
+  return banded && !a_crowds ? transpose_in_narrow_bands : transpose_in_narrow_slices;
+}
+
+// Whether a stride brings every line, or each second or fourth, back to about the same set of the cache.
+LAPACK_INLINE bool revisits_sets(ptrdiff_t stride) {
+  return is_near_multiple(stride, LAPACK_PAGE, 2) || is_near_multiple(2 * stride, LAPACK_PAGE, 2) || stride % 128 == 0;
+}
+
+// Each third line comes back then, which costs less.
+LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
+  return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
+}
+
+// Low bands keep the lines of A that they have begun in the first-level cache, but give a wide B too short pieces. A
+// large copy gains more from A's prefetching, unless its stride crowds the cache badly.
+LAPACK_INLINE walk *walk_down_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
+  const bool near_pages = is_near_multiple(b, LAPACK_PAGE, 1);
+  if (M <= 5 * TILE && (near_pages || b % 128 != 0)) return transpose_in_narrow_bands;
+  if (M <= 2 * LOW_ROWS + 2) return transpose_in_tall_bands;
+  const bool crowds_less = !near_pages && (b % 128 == 0 || is_near_multiple(b + 1, 256, 0));
+  if (crowds_less && M * N >= 300 * 1000) return transpose_in_double_slices;
+  return N <= 380 ? transpose_in_low_bands : transpose_in_tall_bands;
+}
+
+// Where B's columns revisit sets, Zen 3 goes down them, or diagonally if A's rows crowd the cache too. A stride one
+// short of a power of two cancels a diagonal's step.
+LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (is_relayed(M, N, a, b)) return transpose_in_relay;
+  const bool cancels = is_near_multiple(b + 1, 256, 0);
+  const bool rows_crowd = a % 128 == 0 || (a % 64 == 0 && b % 2 == 0 && M * N >= 20 * 1000) ||
+                          (is_near_multiple(a - 1, LAPACK_PAGE, 0) && b % 128 == 0);
+  const bool columns_fit_sets = N <= TILE || (b % 128 == 0 && N * lapack_crowding(b) <= 8 * LAPACK_PAGE);
+  if (rows_crowd ? N <= 20 : columns_fit_sets) return transpose_in_slices;
+  // Nothing prefetches for a diagonal, which counts once some of the matrices may come from memory.
+  const bool diagonal_pays =
+      a % LAPACK_PAGE == 0 ? M >= 2 * TILE : M >= 3 * TILE && (M * N <= 600 * 1000 || lapack_crowding(b) != 128);
+  if (rows_crowd && diagonal_pays && !cancels) return transpose_diagonally;
+  const bool rows_crowd_more =
+      is_near_multiple(a, LAPACK_PAGE, 1) && !is_near_multiple(b, LAPACK_PAGE, 1) && b % 128 != 0;
+  if (rows_crowd_more || (cancels && a % 256 == 0)) return transpose_in_slices;
+  if (is_near_multiple(a - 1, 256, 0) && is_near_multiple(b - 1, 256, 0) && M >= 4 * TILE && M <= TALL_ROWS)
+    return transpose_upward;
+  return walk_down_crowded_columns(M, N, b);
+}
+
+// Zen 3. A walk runs along the lines of the matrix that would crowd the cache. Failing that, it fills a B of short
+// columns in order, and else gives each column two lines at a visit, unless the copy is small or narrow. Short rows
+// that are whole pages apart need the slower pace of half vectors.
+LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
+  if (lapack_cpu_is_zen1()) return walk_for_zen1(M, N, a, b);
+  if (N <= (M < 300 ? 16 : 12) && a % LAPACK_PAGE == 0) return transpose_in_narrow_slices;
+  if (revisits_sets(b)) return walk_for_crowded_columns(M, N, a, b);
+  if (N <= 20 || a % LAPACK_PAGE == 0) return transpose_in_slices;
+  const bool rows_crowd = revisits_sets(a) || is_in_thirds_of_pages(a), fits_double = M >= 3 * TILE;
+  if (is_in_thirds_of_pages(b))
+    return fits_double && (rows_crowd || M * N >= 30 * 1000) ? transpose_in_double_slices : transpose_in_tall_bands;
+  if (rows_crowd || M * N < 2700 || lapack_abs(a) <= 150) return transpose_in_slices;
+  if (lapack_abs(b) <= 9 * TILE) return transpose_in_tall_bands;
+  return fits_double ? transpose_in_double_slices : transpose_in_slices;
+}
+#else
+// Diagonals jump between pages, so a larger matrix takes them only for the worst strides.
+LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  const ptrdiff_t worst = M * N <= 300 * 1000 ? 128 : LAPACK_PAGE;
+  const bool crowded = is_near_multiple(a, worst, 0) || is_near_multiple(b, worst, 0);
+  return has_room_for_diagonals(M, N) && crowded ? transpose_diagonally : transpose_in_bands;
+}
+#endif
