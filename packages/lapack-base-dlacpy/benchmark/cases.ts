@@ -39,6 +39,10 @@ function series(
 const inRange = (n: number, low: number, high: number, ...targets: Target[]): Target[] =>
   n >= low && n <= high ? targets : [];
 const likeReference = (n: number): Target[] => inRange(n, 1, 4096, ['c', 'reference', 0.95]);
+const LAYOUT_TARGETS: Target[] = [
+  ['c', 'openblas', 1.5],
+  ['c', 'c-limit', 0.67],
+];
 
 const AWKWARD: Record<string, (n: number) => Call> = {
   'stride 2': (n) => alike('all', n, n, 2, 2 * n),
@@ -104,6 +108,28 @@ const rowAt = (N: number, from: number, to: number): Case => ({
   calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
+/** M, N, LDA and LDB of changes of layout whose two strides differ, so that only one matrix may crowd the cache. */
+const RECTANGLES = [
+  [256, 100, 100, 256],
+  [100, 256, 256, 100],
+  [512, 300, 300, 512],
+  [32, 1000, 1000, 32],
+  [1195, 1000, 1000, 1195],
+  [60, 48, 48, 512],
+  [200, 8, 512, 200],
+];
+
+function rectangle([M, N, LDA, LDB]: number[]): Case {
+  const packed = LDA === N && LDB === M;
+  return {
+    series: 'rectangle, change of layout',
+    size: `${count(M)}×${count(N)}${packed ? '' : `, stride ${LDA} to ${LDB}`}`,
+    calls: () => [strided('all', M, N, data(M * LDA), LDA, 1, 0, data(N * LDB), 1, LDB, 0)],
+    targets: M * N >= 1e4 ? LAYOUT_TARGETS : [],
+    fromC: true,
+  };
+}
+
 const manyShapes = (): Call[] =>
   Object.values(AWKWARD)
     .flatMap((call) => [3, 8, 20, 50].map(call))
@@ -160,10 +186,11 @@ export const benchmarks: Benchmarks = {
         ...inRange(n, 300, 1000, ...overStdlib(4, 1.3)),
         ...inRange(n, 1024, 1024, ...overStdlib(6, 3)),
         ...inRange(n, 2000, 4000, ...overStdlib(3, 1.3)),
-        ...inRange(n, 100, 4096, ['c', 'openblas', 1.5], ['c', 'c-limit', 0.67]),
+        ...inRange(n, 100, 4096, ...LAYOUT_TARGETS),
       ],
       1000,
     ),
+    ...RECTANGLES.map(rectangle),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),
