@@ -1,5 +1,4 @@
-// Picks the walk for a change of layout in cache. Each kind of processor has its own rules, which come from measuring
-// it.
+// Picks the walk for a change of layout in cache. Each kind of processor has its own rules, from measuring it.
 #include "dlacpy_relay.h"
 #include "dlacpy_walks.h"
 #include "dlacpy_zigzags.h"
@@ -68,13 +67,13 @@ LAPACK_INLINE bool revisits_sets(ptrdiff_t stride) {
   return is_near_multiple(stride, LAPACK_PAGE, 2) || is_near_multiple(2 * stride, LAPACK_PAGE, 2) || stride % 128 == 0;
 }
 
-// Each third line comes back then, which costs less.
+// Whether it brings each third line back to about the same set, which costs less.
 LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
   return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
 }
 
 // Low bands keep the lines of A that they have begun in the first-level cache, but give a wide B too short pieces. A
-// large copy gains more from A's prefetching, unless its stride crowds the cache badly.
+// large copy gains more from reading along A's rows, unless B's stride is near whole pages.
 LAPACK_INLINE walk *walk_down_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
   const bool near_pages = is_near_multiple(b, LAPACK_PAGE, 1);
   if (M <= 5 * TILE && (near_pages || b % 128 != 0)) return transpose_in_narrow_bands;
