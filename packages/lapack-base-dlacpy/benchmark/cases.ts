@@ -5,8 +5,8 @@ const alike = (uplo: string, M: number, N: number, down: number, across: number)
   const length = (M - 1) * down + (N - 1) * across + 1;
   return strided(uplo, M, N, data(length), down, across, 0, data(length), down, across, 0);
 };
-const relayout = (uplo: string, M: number, N: number): Call =>
-  strided(uplo, M, N, data(M * N), N, 1, 0, data(M * N), 1, M, 0);
+const relayout = (uplo: string, M: number, N: number, LDA = N, LDB = M): Call =>
+  strided(uplo, M, N, data(M * LDA), LDA, 1, 0, data(N * LDB), 1, LDB, 0);
 const flippedRows = (uplo: string, n: number): Call =>
   strided(uplo, n, n, data(n * n), -1, n, n - 1, data(n * n), 1, n, 0);
 
@@ -60,9 +60,8 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'flipped rows': (n) => flippedRows('all', n),
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),
-  'block to stride 512, change of layout': (n) => strided('all', n, n, data(n * n), n, 1, 0, data(512 * n), 1, 512, 0),
-  'three rows to stride 512, change of layout': (n) =>
-    strided('all', 3, n, data(3 * n), n, 1, 0, data(512 * n), 1, 512, 0),
+  'block to stride 512, change of layout': (n) => relayout('all', n, n, n, 512),
+  'three rows to stride 512, change of layout': (n) => relayout('all', 3, n, n, 512),
   'stride 2 at stride 1,024, change of layout': (n) =>
     strided('all', n, n, data(1024 * n), 1024, 2, 0, data(1024 * n), 2, 1024, 0),
   'two blocks of one matrix': (n) => {
@@ -124,7 +123,7 @@ function rectangle([M, N, LDA, LDB]: number[]): Case {
   return {
     series: 'rectangle, change of layout',
     size: `${count(M)}×${count(N)}${packed ? '' : `, stride ${LDA} to ${LDB}`}`,
-    calls: () => [strided('all', M, N, data(M * LDA), LDA, 1, 0, data(N * LDB), 1, LDB, 0)],
+    calls: () => [relayout('all', M, N, LDA, LDB)],
     targets: M * N >= 1e4 ? LAYOUT_TARGETS : [],
     fromC: true,
   };
