@@ -6,9 +6,9 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import type { Package } from './workspace';
 
-/** Functions stay as they are written, since their sizes decide what V8 inlines. */
+/** Functions stay as they are written, since their sizes decide what V8 inlines. Side by side, they gzip better. */
 async function writeMinified(file: string, source: string, module: boolean): Promise<void> {
-  const compress = { passes: 2, inline: false, reduce_funcs: false };
+  const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
   const { code } = await minify(source, { module, ecma: 2020, compress });
   if (!code) throw new Error(`Nothing is left of ${file}.`);
   writeFileSync(file, code);
