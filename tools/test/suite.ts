@@ -162,9 +162,16 @@ export function testRoutine(folder: string, routine: AnyRoutine): void {
   if (mode === 'native') testAddon(name, folder, subject);
   if (mode === 'js') {
     const careful = sourceWith(folder, { KEEPS_NAN_BITS: false });
+    const compare = (call: Call): void => assertSame(outcomeOn(careful, call), outcomeOn(portable, call));
     property('the path for engines that alter NaNs gives the same bits', 200, (random) => {
-      const call = subject.randomCall(random);
-      assertSame(outcomeOn(careful, call), outcomeOn(portable, call));
+      compare(subject.randomCall(random));
     });
+    if (subject.smallCalls) {
+      test('so it does for every small shape', (t) => {
+        const calls = subject.smallCalls?.(createRandom(SEED)) ?? [];
+        t.doesNotThrow(() => calls.forEach(compare), `${calls.length} calls`);
+        t.end();
+      });
+    }
   }
 }

@@ -4,9 +4,9 @@ import { ALL, UPPER, type Part } from '@org/lapack-base-shared';
 import { canUnroll, copyInOrder } from './columns';
 
 // The rows that move together: a cache line of each column of B.
-const BAND = 8;
+export const BAND = 8;
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
-const PANEL = 512;
+export const PANEL = 512;
 // A triangle up to this side is not worth splitting.
 const SMALL_SIDE = 32;
 

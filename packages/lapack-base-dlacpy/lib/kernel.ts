@@ -15,18 +15,18 @@ import {
 import { copyColumns, copyInOrder } from './columns';
 import { copyDirectly } from './direct';
 import { areShortAndCrowded, PACED_FROM } from './paced';
+import { transposeInPlace } from './swaps';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
 const FEW = 150;
 
-// The side of the blocks in which a matrix is transposed in place.
-const BLOCK = 64;
+// A temporary of up to this many elements is kept, since a new array takes longer than copying as many.
+const KEPT = 4096;
 
 let scratch: Float64Array | undefined;
 
-/** Room for `count` elements. Up to a block's it is kept, since a new array takes longer than copying as many. */
 const temporaryFor = (count: number): Float64Array =>
-  count > BLOCK * BLOCK ? new Float64Array(count) : (scratch ??= new Float64Array(BLOCK * BLOCK));
+  count > KEPT ? new Float64Array(count) : (scratch ??= new Float64Array(KEPT));
 
 /** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
 export function locate(A: Float64Array, B: Float64Array, index: number): number {
@@ -53,22 +53,6 @@ export const isBestInOrder = (M: number, N: number, b1: number): boolean =>
 function isMirrorImage(part: Part, side: number, a1: number, a2: number, distance: number): boolean {
   if (distance === 0) return !isTangled(side, side, a1, a2);
   return distance === (part === UPPER ? a1 - a2 : a2 - a1) && !isTangled(side + 1, side + 1, a1, a2);
-}
-
-/** Transposes a square in place: each block above the diagonal changes places with the one that faces it. */
-function transposeInPlace(N: number, X: Float64Array, x1: number, x2: number, x0: number): void {
-  const held = temporaryFor(BLOCK * BLOCK);
-  for (let j = 0; j < N; j += BLOCK) {
-    const width = Math.min(BLOCK, N - j);
-    for (let i = 0; i <= j; i += BLOCK) {
-      const height = Math.min(BLOCK, N - i);
-      const above = x0 + i * x1 + j * x2;
-      const below = x0 + j * x1 + i * x2;
-      copyDirectly(ALL, height, width, X, x1, x2, above, held, 1, height, 0, 0);
-      if (i < j) copyDirectly(ALL, height, width, X, x2, x1, below, X, x1, x2, above, 0);
-      copyDirectly(ALL, height, width, held, 1, height, 0, X, x2, x1, below, 0);
-    }
-  }
 }
 
 /** Copies within one block of memory, where B's first element lies `distance` elements after A's. */
@@ -103,7 +87,7 @@ export function copyWithin(
     walk(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
   } else if (shifted) {
     copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
-  } else if (!few && exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
+  } else if (exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
     transposeInPlace(N, B, b1, b2, b0);
   } else {
     const temporary = temporaryFor(M * N);

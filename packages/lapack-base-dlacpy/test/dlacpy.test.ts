@@ -39,7 +39,7 @@ test('overlapping copies read all of A first', (t) => {
   t.end();
 });
 
-test('a mirror or a transpose in place takes no temporary that grows', (t) => {
+test('a mirror or a transpose in place takes no temporary', (t) => {
   const routine = sourceWith(`${__dirname}/..`, {});
   const n = 100;
   const A = new Float64Array(n * n);
@@ -58,8 +58,9 @@ test('a mirror or a transpose in place takes no temporary that grows', (t) => {
   };
   t.deepEqual([largestArrayFor('upper', n, 0, 0), largestArrayFor('lower', n, 0, 0)], [0, 0], 'with the diagonal');
   t.deepEqual([largestArrayFor('upper', n - 1, n, 1), largestArrayFor('lower', n - 1, 1, n)], [0, 0], 'without it');
-  t.deepEqual([largestArrayFor('all', n, 0, 0), largestArrayFor('all', n, 0, 0)], [64 * 64, 0], 'one block, once');
+  t.equal(largestArrayFor('all', n, 0, 0), 0, 'a transpose');
   t.equal(largestArrayFor('all', n - 1, n, 1), (n - 1) ** 2, 'another overlap takes one');
+  t.deepEqual([largestArrayFor('all', 64, n, 1), largestArrayFor('all', 64, n, 1)], [64 * 64, 0], 'kept, if small');
   t.end();
 });
 

@@ -173,6 +173,8 @@ export const subject = {
       [2, 5],
       [5, 2],
       [7, 7],
+      [8, 8],
+      [9, 9],
       [13, 17],
       [17, 13],
       [18, 18],
@@ -180,7 +182,8 @@ export const subject = {
     const flipped = [
       [1, 6],
       [5, 5],
-      [6, 6],
+      [8, 8],
+      [9, 9],
       [4, 7],
       [7, 4],
     ];
@@ -329,7 +332,7 @@ export const subject = {
     betweenBlocks(random),
     // Transposes in place and mirrors, over several blocks; then overlaps that fill the kept temporary, and outgrow it.
     ...PARTS.flatMap((part) => [
-      ...[64, 65, 131].map((n) => ontoTranspose(random, part, n, n, [1, n])),
+      ...[64, 65, 131, 523].map((n) => ontoTranspose(random, part, n, n, [1, n])),
       ontoTranspose(random, part, 139, 139, [512, 1]),
       ontoTranspose(random, part, 101, 101, [-1, 102], [-1, 1]),
       ontoTranspose(random, part, 101, 101, [3, -307], [1, -1]),
