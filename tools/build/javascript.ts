@@ -9,8 +9,18 @@ import { SCOPE, type Package } from './workspace';
 /** Gives the specifier by which built code imports another package's entry. `ending` is that entry's file ending. */
 export type Linker = (specifier: string, ending: string) => string;
 
+/** Drops the comments around statements. Those within one stay, such as the marks on pure calls. */
+const dropProse: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
+  const visit = (node: ts.Node): void => {
+    if (ts.isSourceFile(node) || ts.isStatement(node)) ts.setEmitFlags(node, ts.EmitFlags.NoComments);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return file;
+};
+
 function typescript(browser: boolean): Plugin {
-  // Node reads every comment at each start. A bundler needs them, for the marks on pure calls.
+  // Comments add to every install, and Node reads them at each start. A bundler needs the marks on pure calls.
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, removeComments: !browser };
   return {
     name: 'typescript',
@@ -20,7 +30,7 @@ function typescript(browser: boolean): Plugin {
       const stem = join(dirname(importer), specifier);
       return browser && existsSync(`${stem}.browser.ts`) ? `${stem}.browser.ts` : `${stem}.ts`;
     },
-    transform: (code) => ts.transpileModule(code, { compilerOptions }).outputText,
+    transform: (code) => ts.transpileModule(code, { compilerOptions, transformers: { after: [dropProse] } }).outputText,
     // Unlike __dirname, module.path is simply undefined once an application has been bundled.
     resolveImportMeta: () => (browser ? 'undefined' : 'module.path'),
   };
