@@ -38,6 +38,12 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     copy_column_ends(2, M, N, A, B);
 }
 
+// Whether a triangle of few rows goes on as a rectangle, which only an upper one can. `copy_low_rectangle` takes that
+// in half the time, unless its columns crowd the cache.
+LAPACK_INLINE bool ends_in_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  return M > 1 && M < N && !overfill_either(N, A.step, B.step);
+}
+
 // A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace,
 // but half as fast once A's pages and B's together are scattered. Still shorter columns take their pace from
 // `pace_of_short_columns`.
@@ -118,9 +124,10 @@ LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines 
 }
 
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
-  if (part != LAPACK_ALL && M == N && M <= SMALL_SIDE) {
+  if (part != LAPACK_ALL && M <= SMALL_SIDE && (M == N || ends_in_low_rectangle(M, N, A, B))) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
+    if (M < N) copy_low_rectangle(M, N - M, lines_from(A, M, 0), lines_from(B, M, 0));
   } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
     copy_crowded_panel(M, N, A, B);
 #if VEC_WIDTH == 4

@@ -54,7 +54,7 @@ typedef struct {
   void (*copy_columns)(const lapack_copy *copy);
   // From columns to columns, in cache. M and N are those of a region.
   void (*copy_plain_columns)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
-  // From rows to columns. M and N are at least `thinnest`.
+  // From rows to columns. M and N are at least `thinnest`, and one is at least DLACPY_THIN.
   void (*transpose)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
   ptrdiff_t thinnest;
   // From rows to columns. See `fits_triangle_kernel`.
@@ -66,6 +66,10 @@ LAPACK_DISPATCH(lapack_dlacpy_kernels)
 // Whether `count` lines at this stride are too many for the sets of the cache that they share.
 LAPACK_INLINE bool overfill_their_sets(ptrdiff_t count, ptrdiff_t stride) {
   return count * lapack_crowding(stride) >= 16 * LAPACK_PAGE;
+}
+
+LAPACK_INLINE bool overfill_either(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
+  return overfill_their_sets(count, a) || overfill_their_sets(count, b);
 }
 
 // Whether there are many very short lines, at a stride that crowds the cache.

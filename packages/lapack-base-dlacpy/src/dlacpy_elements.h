@@ -42,10 +42,6 @@ static void copy_short_columns(lapack_region region, lapack_view A, lapack_view 
   }
 }
 
-LAPACK_INLINE bool overfill_either(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
-  return overfill_their_sets(count, a) || overfill_their_sets(count, b);
-}
-
 // The tiles stay in the first-level cache. Each is walked along its longer side, which takes the fewest loops, unless
 // lines would overfill their sets and be evicted before the walk comes back to them. If they would either way, the
 // tiles are narrow.

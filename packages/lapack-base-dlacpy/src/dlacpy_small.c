@@ -6,6 +6,9 @@
 // The most elements that take a shortcut: too few to be streamed.
 enum { SMALL = 100 * 1000 };
 
+// A longer row may gain from vectors or from a pace.
+enum { SHORT_ROW = 32 };
+
 // M and N are at most DLACPY_THIN.
 LAPACK_INLINE void copy_tiny_rectangle(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   LAPACK_UNROLL
@@ -54,10 +57,12 @@ static int copy_by_kernel(lapack_copy *copy) {
   const lapack_region region = turn ? lapack_transposed_region(copy->region) : copy->region;
   const lapack_view A = turn ? lapack_transposed(copy->A) : copy->A, B = turn ? lapack_transposed(copy->B) : copy->B;
   const ptrdiff_t M = region.rows, N = region.columns;
-  if (B.down != 1 || B.across < M || M == 1 || M * N > SMALL ||
+  if (B.down != 1 || B.across < M || M * N > SMALL || (M == 1 && N > SHORT_ROW) ||
       lapack_is_paced(pace_of_short_columns(region, A.across, B.across)))
     return lapack_dlacpy_any(copy);
-  if (A.down == 1) {
+  if (M == 1) {
+    for (ptrdiff_t j = 0; j < N; j++) memcpy(lapack_at(B, 0, j), lapack_at(A, 0, j), sizeof(double));
+  } else if (A.down == 1) {
     const bool join = lapack_columns_join(region, A) && lapack_columns_join(region, B);
     kernels->copy_plain_columns(join ? M * N : M, join ? 1 : N, columns_of(A), columns_of(B), region.part);
   } else if (A.across == 1 && region.part == LAPACK_ALL && lapack_min(M, N) >= kernels->thinnest) {
