@@ -114,7 +114,12 @@ const RECTANGLES = [
   [512, 300, 300, 512],
   [32, 1000, 1000, 32],
   [1195, 1000, 1000, 1195],
+  [5000, 2, 2, 5000],
+  [5000, 3, 3, 5000],
+  [3, 5000, 5000, 3],
   [60, 48, 48, 512],
+  [200, 3, 512, 200],
+  [200, 6, 512, 200],
   [200, 8, 512, 200],
 ];
 
@@ -173,6 +178,13 @@ export const benchmarks: Benchmarks = {
       ],
       300,
     ),
+    {
+      series: 'wide upper part',
+      size: '6×200',
+      calls: () => [alike('upper', 6, 200, 1, 6)],
+      targets: likeReference(6),
+      fromC: true,
+    },
     ...series(
       'change of layout',
       [

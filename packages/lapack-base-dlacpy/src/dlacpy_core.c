@@ -20,7 +20,7 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
     B = (lapack_view){lapack_at(B, 0, N - 1), B.down, -B.across};
   }
   const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
-  if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest) {
+  if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest && lapack_max(M, N) >= DLACPY_THIN) {
     kernels->transpose(M, N, rows_of(A), columns_of(B));
     return;
   }

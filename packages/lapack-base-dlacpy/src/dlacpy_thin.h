@@ -1,8 +1,9 @@
-// The change of layout of a matrix with fewer rows or columns than a tile has, but at least half as many.
+// The change of layout of a matrix with fewer rows or columns than a tile has. Its longer side is at least THIN.
 #include "dlacpy_tiles.h"
+#include <string.h>
 
-// Without vectors, the overlap of quarter tiles would cost more than they save.
-enum { THINNEST = VEC_WIDTH > 1 ? THIN : TILE };
+// Without vectors, the overlap of the pieces would cost more than they save.
+enum { THINNEST = VEC_WIDTH > 1 ? 2 : TILE };
 
 #if VEC_WIDTH == 8
 // Such a matrix cannot fill this set's vectors. Masked tiles can take twice as long as single elements.
@@ -10,24 +11,104 @@ static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, 
   lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
 }
 #elif VEC_WIDTH > 1
-LAPACK_INLINE VEC_TARGET void transpose_quarter(ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
-  LAPACK_UNROLL
-  for (int k = 0; k < THIN; k += VEC_WIDTH)
-    transpose_slice(WHOLE, THIN, lines_from(A, i, j + k).origin, A.step, lines_from(B, j + k, i).origin, B.step);
+// Two columns of A, THIN rows high.
+LAPACK_INLINE VEC_TARGET void transpose_two_columns(dlacpy_lines A, dlacpy_lines B) {
+#if VEC_WIDTH == 4
+  vec columns[2];
+  vec_load_two_columns(columns, A.origin, A.step);
+  vec_store(B.origin, columns[0]);
+  vec_store(B.origin + B.step, columns[1]);
+#else
+  transpose_slice(WHOLE, THIN, A.origin, A.step, B.origin, B.step);
+#endif
 }
 
-// Quarter tiles run along the long side, and two of them overlap across the short one.
+// Two rows of A, or THIN, and THIN columns wide. `rows` is a constant at each call.
+LAPACK_INLINE VEC_TARGET void transpose_rows(int rows, dlacpy_lines A, dlacpy_lines B) {
+  const tile_kind kind = rows < VEC_WIDTH ? NARROW : WHOLE;
+  LAPACK_UNROLL
+  for (int k = 0; k < THIN; k += slice_width(kind))
+    transpose_slice(kind, rows, A.origin + k, A.step, lines_from(B, k, 0).origin, B.step);
+}
+
+// Pairs of columns lie side by side, and the last may overlap the one before it.
+LAPACK_INLINE VEC_TARGET void walk_few_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t first_step = THIN + grid_start_if_large(M, B.origin, B.step) % THIN;
+  for (ptrdiff_t left = M - THIN, step = first_step;; left -= step, step = THIN) {
+    LAPACK_UNROLL
+    for (int j = 0; j + 2 < TILE; j += 2) {
+      if (j + 2 < N) transpose_two_columns(lines_from(A, 0, j), lines_from(B, j, 0));
+    }
+    transpose_two_columns(lines_from(A, 0, N - 2), lines_from(B, N - 2, 0));
+    if (left == 0) break;
+    step = lapack_min(step, left);
+    A = lines_from(A, step, 0);
+    B = lines_from(B, 0, step);
+  }
+}
+
+// Two pieces of `rows` overlap, unless one is enough.
+LAPACK_INLINE VEC_TARGET void walk_few_rows(int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t left = N - THIN, step;; left -= step) {
+    transpose_rows(rows, A, B);
+    if (M > rows) transpose_rows(rows, lines_from(A, M - rows, 0), lines_from(B, 0, M - rows));
+    if (left == 0) break;
+    step = lapack_min(THIN, left);
+    A = lines_from(A, 0, step);
+    B = lines_from(B, step, 0);
+  }
+}
+
+// For a B whose columns follow each other without a gap. `M`, two or three, is a constant at each call.
+LAPACK_INLINE VEC_TARGET void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) {
+  for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
+    const ptrdiff_t j = lapack_min(column, N - VEC_WIDTH);
+    vec rows[3];
+    LAPACK_UNROLL
+    for (int i = 0; i < M; i++) rows[i] = vec_load(lines_from(A, i, j).origin);
+    vec_store_interleaved(M, to + j * M, rows);
+  }
+}
+
+// Vectors meet several of `count` crowded lines at once, which evict each other. On Zen 3, single elements are up to
+// twice as fast even for lines of THIN or more, once their stride is a multiple of `least`.
+LAPACK_INLINE bool suits_single_elements(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride, ptrdiff_t least) {
+  return are_short_and_crowded(length, count, stride) &&
+         (length < THIN || (lapack_crowding(stride) >= least && lapack_cpu_is_zen3()));
+}
+
+// Finishes each short column before the next. The shortest need a light pace if they all share one set of the cache.
+LAPACK_INLINE void walk_single_elements(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const bool paced = M <= THIN && lapack_max(lapack_crowding(A.across), lapack_crowding(B.across)) == LAPACK_PAGE;
+  for (ptrdiff_t j = 0; j < N; j++) {
+    const double *from = lapack_at(A, 0, j);
+    double *to = lapack_at(B, 0, j);
+    LAPACK_UNROLL
+    for (int done = 1; done < TILE; done++, from += A.down, to += B.down) {
+      memcpy(to, from, sizeof *to);
+      if (done > 1 && done == M) break;
+    }
+    if (paced) lapack_idle_stores(2);
+  }
+}
+
 static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const lapack_view from = {A.origin, A.step, 1}, to = {B.origin, 1, B.step};
   if (M > N) {
-    for (ptrdiff_t row = 0; row < M; row += THIN) {
-      transpose_quarter(fitted(row, THIN, M), 0, A, B);
-      if (N > THIN) transpose_quarter(fitted(row, THIN, M), N - THIN, A, B);
-    }
+    if (suits_single_elements(N, M, A.step, LAPACK_PAGE))
+      walk_single_elements(N, M, lapack_transposed(from), lapack_transposed(to));
+    else
+      walk_few_columns(M, N, A, B);
+  } else if (suits_single_elements(M, N, B.step, 128)) {
+    walk_single_elements(M, N, from, to);
+  } else if (M == 2 && B.step == 2) {
+    interleave_rows(2, N, A, B.origin);
+  } else if (M == 3 && B.step == 3) {
+    interleave_rows(3, N, A, B.origin);
+  } else if (M < THIN) {
+    walk_few_rows(2, M, N, A, B);
   } else {
-    for (ptrdiff_t column = 0; column < N; column += THIN) {
-      transpose_quarter(0, fitted(column, THIN, N), A, B);
-      if (M > THIN) transpose_quarter(M - THIN, fitted(column, THIN, N), A, B);
-    }
+    walk_few_rows(THIN, M, N, A, B);
   }
 }
 #endif

@@ -16,25 +16,26 @@ LAPACK_INLINE int slice_width(tile_kind kind) {
 }
 
 #if VEC_WIDTH == 4
-LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
+LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to,
+                                                     ptrdiff_t across) {
   half_vec squares[TILE];
   LAPACK_UNROLL
-  for (int row = 0; row < TILE; row += 2) half_vec_load_transposed(squares + row, from + row * down, down);
+  for (int row = 0; row < rows; row += 2) half_vec_load_transposed(squares + row, from + row * down, down);
   LAPACK_UNROLL
   for (int k = 0; k < 2; k++) {
     LAPACK_UNROLL
-    for (int row = 0; row < TILE; row += 2) half_vec_store(to + k * across + row, squares[row + k]);
+    for (int row = 0; row < rows; row += 2) half_vec_store(to + k * across + row, squares[row + k]);
   }
 }
 #endif
 
-// A slice is one vector wide and one tile high, or up to two if it is not NARROW. `kind` and `rows` are constants at
+// A slice is one vector wide and up to a tile high, or two if it is not NARROW. `kind` and `rows` are constants at
 // each call.
 LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
                                               ptrdiff_t across) {
 #if VEC_WIDTH == 4
   if (kind == NARROW) {
-    transpose_narrow_slice(from, down, to, across);
+    transpose_narrow_slice(rows, from, down, to, across);
     return;
   }
 #endif

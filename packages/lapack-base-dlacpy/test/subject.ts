@@ -249,6 +249,13 @@ export const subject = {
     relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
     ...Array.from({ length: 300 }, () => atCrowdedStrides(random)),
+    // Thin ones, whose short lines are packed, flipped or crowd the cache.
+    ...[2, 3, 4, 5, 6, 7].flatMap((short) =>
+      [short, -9, 64, -128, 256, 512].flatMap((stride) => [
+        relayout(random, 131, short, [stride, 1], [132, short]),
+        relayout(random, short, 130, [-131, 1], [stride, 2]),
+      ]),
+    ),
     // Zen 3's double slices and low bands, with B at each place in a line.
     ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) => [
       ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
@@ -286,6 +293,9 @@ export const subject = {
     ...[...Array.from({ length: 33 }, (_, k) => k + 1), 128, 129, 360, 361].flatMap((M) =>
       PARTS.map((part) => padded(random, part, M, 9, M + 2, (M + 1) | 1)),
     ),
+    // Wide upper parts, and rows on both sides of the shortcut's limit.
+    ...[9, 16, 17].flatMap((M) => [M + 1, 40].map((N) => padded(random, 'upper', M, N, M + 2, M + 1))),
+    ...[32, 33].map((N) => padded(random, 'all', 1, N, 3, 2)),
     // Panels that Zen 5 paces, and their neighbours.
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
     // Panels that Zen 3 copies with exact stores, and their neighbours.

@@ -58,14 +58,15 @@ LAPACK_INLINE VEC_TARGET vec vec_load_halves(const double *low, const double *hi
 
 // Half-width loads do the moves between halves, which are slow as shuffles. Nor do they straddle cache lines when
 // the data has only malloc's alignment.
+LAPACK_INLINE VEC_TARGET void vec_load_two_columns(vec *columns, const double *from, ptrdiff_t stride) {
+  const vec even = vec_load_halves(from, from + 2 * stride), odd = vec_load_halves(from + stride, from + 3 * stride);
+  columns[0] = _mm256_unpacklo_pd(even, odd);
+  columns[1] = _mm256_unpackhi_pd(even, odd);
+}
+
 LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
-  LAPACK_UNROLL
-  for (int i = 0; i < 4; i += 2) {
-    const vec even = vec_load_halves(from + i, from + 2 * stride + i);
-    const vec odd = vec_load_halves(from + stride + i, from + 3 * stride + i);
-    square[i] = _mm256_unpacklo_pd(even, odd);
-    square[i + 1] = _mm256_unpackhi_pd(even, odd);
-  }
+  vec_load_two_columns(square, from, stride);
+  vec_load_two_columns(square + 2, from + 2, stride);
 }
 
 LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
@@ -77,6 +78,21 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const dou
   for (int i = 0; i < 2; i++) {
     square[i] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x20);
     square[i + 2] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x31);
+  }
+}
+
+// Stores `count` vectors, two or three, with their elements in turn: to[i * count + k] is lane i of lines[k].
+LAPACK_INLINE VEC_TARGET void vec_store_interleaved(int count, double *to, const vec *lines) {
+  const vec first = _mm256_unpacklo_pd(lines[0], lines[1]);
+  const vec last = _mm256_unpackhi_pd(lines[count - 2], lines[count - 1]);
+  if (count == 2) {
+    vec_store(to, _mm256_permute2f128_pd(first, last, 0x20));
+    vec_store(to + 4, _mm256_permute2f128_pd(first, last, 0x31));
+  } else {
+    const vec middle = _mm256_blend_pd(lines[2], lines[0], 0xa);
+    vec_store(to, _mm256_permute2f128_pd(first, middle, 0x20));
+    vec_store(to + 4, _mm256_blend_pd(last, first, 0xc));
+    vec_store(to + 8, _mm256_permute2f128_pd(middle, last, 0x31));
   }
 }
 

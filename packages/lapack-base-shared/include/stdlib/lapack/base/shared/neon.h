@@ -53,3 +53,11 @@ LAPACK_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_
   square[1] = vzip2q_f64(first, second);
 }
 #define vec_load_transposed_aligned vec_load_transposed
+
+// As in avx2.h.
+LAPACK_INLINE void vec_store_interleaved(int count, double *to, const vec *lines) {
+  if (count == 2)
+    vst2q_f64(to, ((float64x2x2_t){{lines[0], lines[1]}}));
+  else
+    vst3q_f64(to, ((float64x2x3_t){{lines[0], lines[1], lines[2]}}));
+}
