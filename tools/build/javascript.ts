@@ -19,6 +19,12 @@ const dropProse: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
   return file;
 };
 
+/** TypeScript indents by four spaces. Code with a string of several lines is left as it is. */
+function halveIndentation(code: string): string {
+  const opensString = (line: string): boolean => line.split('`').length % 2 === 0;
+  return code.split('\n').some(opensString) ? code : code.replace(/^( +)\1/gm, '$1');
+}
+
 function typescript(browser: boolean): Plugin {
   // Comments add to every install, and Node reads them at each start. A bundler needs the marks on pure calls.
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, removeComments: !browser };
@@ -30,7 +36,8 @@ function typescript(browser: boolean): Plugin {
       const stem = join(dirname(importer), specifier);
       return browser && existsSync(`${stem}.browser.ts`) ? `${stem}.browser.ts` : `${stem}.ts`;
     },
-    transform: (code) => ts.transpileModule(code, { compilerOptions, transformers: { after: [dropProse] } }).outputText,
+    transform: (code) =>
+      halveIndentation(ts.transpileModule(code, { compilerOptions, transformers: { after: [dropProse] } }).outputText),
     // Unlike __dirname, module.path is simply undefined once an application has been bundled.
     resolveImportMeta: () => (browser ? 'undefined' : 'module.path'),
   };
