@@ -37,7 +37,8 @@ export function buildBenchmark(pkg: Package, toolchain: Toolchain): string {
 }
 
 function runProgram(program: string, ...args: string[]): string {
-  const simd = capture(program, [], { env: { LAPACK_SIMD: undefined } }).trim();
+  // OpenBLAS gets the widest kernels that the processor has, even where we prefer narrower ones.
+  const simd = capture(program, [], { env: { LAPACK_SIMD: 'avx512' } }).trim();
   const env = { ...openblasSettings(simd), LD_LIBRARY_PATH: `${SYSTEM_LIBRARIES}/blas` };
   return capture(program, [...Object.values(LIBRARIES), ...args], { env });
 }

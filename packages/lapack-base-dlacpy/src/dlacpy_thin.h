@@ -79,7 +79,8 @@ LAPACK_INLINE bool suits_single_elements(ptrdiff_t length, ptrdiff_t count, ptrd
 
 // Finishes each short column before the next. The shortest need a light pace if they all share one set of the cache.
 LAPACK_INLINE void walk_single_elements(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const bool paced = M <= THIN && lapack_max(lapack_crowding(A.across), lapack_crowding(B.across)) == LAPACK_PAGE;
+  const bool paced = M <= THIN && lapack_max(lapack_crowding(A.across), lapack_crowding(B.across)) == LAPACK_PAGE &&
+                     !lapack_cpu_is_intel();
   for (ptrdiff_t j = 0; j < N; j++) {
     const double *from = lapack_at(A, 0, j);
     double *to = lapack_at(B, 0, j);

@@ -32,8 +32,10 @@ static bool fill_crowded(lapack_region region, double value, lapack_view A) {
   if (M == 2 || M == 3) return false;
   if (line) A.across = A.down;
   const lapack_pace pace = lapack_pace_of(N, 1, A.across);
-  if (lapack_is_paced(pace)) fill_thin(M, N, value, A, pace);
-  return lapack_is_paced(pace);
+  // Intel's processors take no pace, but gain from the loop too.
+  const bool crowded = lapack_is_paced(pace) || (M > 1 && lapack_crowding(A.across) >= 256 && lapack_cpu_is_intel());
+  if (crowded) fill_thin(M, N, value, A, pace);
+  return crowded;
 }
 
 void lapack_dlaset(lapack_region region, double alpha, double beta, lapack_view A) {

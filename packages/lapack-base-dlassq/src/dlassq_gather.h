@@ -11,7 +11,7 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
   return stride >= LAPACK_PAGE * 3 / 4 && N * lapack_min(stride, LAPACK_PAGE) >= pages * LAPACK_PAGE;
 }
 
-// Pacing has been measured on AMD's processors. Intel's gain from prefetching.
+// Pacing has been measured on AMD's processors and on Skylake. Intel's gain from prefetching where they take no pace.
 LAPACK_INLINE bool is_amd(void) {
 #ifdef LAPACK_X64
   return !lapack_cpu_is_intel();
@@ -37,7 +37,7 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
       for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
       memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
     }
-  } else if (is_amd()) {
+  } else if (is_amd() || lapack_cpu_is_skylake()) {
     for (const lapack_pace pace = lapack_pace_of(N, stride, 1); lapack_is_paced(pace) && i < count; i++) {
       to[i] = from[i * stride];
       lapack_idle(pace);

@@ -25,6 +25,9 @@ lapack_simd lapack_simd_choose(const char *cap) {
     if ((limit == LAPACK_SIMD_NEON) != (simd == LAPACK_SIMD_NEON)) simd = LAPACK_SIMD_NONE;
     if (limit < (int)simd) simd = (lapack_simd)limit;
   }
+  // Skylake slows its clock for AVX-512, which costs most routines more than they gain.
+  if (simd == LAPACK_SIMD_AVX512 && lapack_cpu_is_skylake() && !(cap && is_named(cap, NAMES[simd])))
+    simd = LAPACK_SIMD_AVX2;
   chosen = (int)simd;
   return simd;
 }

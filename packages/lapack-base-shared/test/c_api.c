@@ -6,9 +6,10 @@
 void run_checks(void) {
   const lapack_simd widest = lapack_simd_supported();
   const bool neon = widest == LAPACK_SIMD_NEON;
-  EXPECT(lapack_simd_choose(NULL) == widest);
-  EXPECT(lapack_simd_choose("avx") == widest);
-  EXPECT(lapack_simd_choose("nonesuch") == widest);
+  const lapack_simd usual = widest == LAPACK_SIMD_AVX512 && lapack_cpu_is_skylake() ? LAPACK_SIMD_AVX2 : widest;
+  EXPECT(lapack_simd_choose(NULL) == usual);
+  EXPECT(lapack_simd_choose("avx") == usual);
+  EXPECT(lapack_simd_choose("nonesuch") == usual);
   EXPECT(lapack_simd_choose("avx512") == (neon ? LAPACK_SIMD_NONE : widest));
   EXPECT(lapack_simd_choose("avx2") == (neon || widest == LAPACK_SIMD_NONE ? LAPACK_SIMD_NONE : LAPACK_SIMD_AVX2));
   EXPECT(lapack_simd_choose("neon") == (neon ? LAPACK_SIMD_NEON : LAPACK_SIMD_NONE));
@@ -20,6 +21,8 @@ void run_checks(void) {
   const char *emulated = getenv("EMULATED_MAKER");
   if (!emulated || !*emulated) {
     EXPECT(lapack_cpu_is_intel() == !!__builtin_cpu_is("intel"));
+    EXPECT(lapack_cpu_is_skylake() ==
+           (__builtin_cpu_is("skylake-avx512") || __builtin_cpu_is("cascadelake") || __builtin_cpu_is("cooperlake")));
     EXPECT(lapack_cpu_is_zen1() == !!__builtin_cpu_is("znver1"));
     EXPECT(lapack_cpu_is_zen2() == !!__builtin_cpu_is("znver2"));
   }

@@ -11,6 +11,7 @@ lapack_cpu __wrap_lapack_cpu_kind(void) {
   const char *maker = getenv("EMULATED_MAKER");
   if (!maker || !*maker) return real;
   if (!strcmp(maker, "Intel")) return LAPACK_CPU_INTEL;
+  if (!strcmp(maker, "Skylake")) return LAPACK_CPU_SKYLAKE;
   if (!strcmp(maker, "Zen 1")) return LAPACK_CPU_ZEN1;
   if (!strcmp(maker, "Zen 2")) return LAPACK_CPU_ZEN2;
   return strcmp(maker, "Zen 5") ? LAPACK_CPU_OTHER : LAPACK_CPU_ZEN5;

@@ -46,7 +46,7 @@ extern "C" {
 #endif
 
 // The instruction set in use: "none", "avx2", "avx512" or "neon". It is the widest that the processor has, unless the
-// environment variable LAPACK_SIMD names a narrower one.
+// environment variable LAPACK_SIMD names a narrower one. Intel's Skylake servers use AVX-512 only if it is named.
 const char *lapack_simd_name(void);
 
 #ifdef __cplusplus

@@ -109,10 +109,11 @@ LAPACK_INLINE ptrdiff_t lapack_rough_count(lapack_region region) {
 }
 
 // Whether the region is so large that it is better written past the cache. A core of Zen 1 reaches only 8 MB of it,
-// and one of Zen 2 only 16.
+// and one of Zen 2 only 16. A core of Skylake writes no faster that way.
 LAPACK_INLINE bool lapack_outgrows_cache(lapack_region region) {
   const ptrdiff_t count = lapack_rough_count(region);
-  return count >= 900 * 1000 && (lapack_cpu_is_zen1() || count >= (lapack_cpu_is_zen2() ? 2000 : 4000) * 1000);
+  return count >= 900 * 1000 && !lapack_cpu_is_skylake() &&
+         (lapack_cpu_is_zen1() || count >= (lapack_cpu_is_zen2() ? 2000 : 4000) * 1000);
 }
 
 // Whether the columns interleave and the rows do too. Only then can two elements share an address.

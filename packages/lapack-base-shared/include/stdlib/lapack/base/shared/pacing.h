@@ -4,8 +4,9 @@
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
 // to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
-// would halve Zen 4's speed, so every other processor gets a light one. Zen 3 needs the heavy one where the loads and
-// the stores both crowd the cache.
+// would halve Zen 4's speed, so AMD's other processors get a light one. Zen 3 needs the heavy one where the loads and
+// the stores both crowd the cache. Intel's get none for crowding: on Skylake, idle stores between crowded ones make the
+// loop up to four times as slow.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
@@ -48,6 +49,10 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
   const lapack_cpu kind = lapack_cpu_kind();
+  if (kind == LAPACK_CPU_INTEL) return (lapack_pace){0, 0};
+  // Skylake gains a tenth once the loads outgrow its table of pages.
+  if (kind == LAPACK_CPU_SKYLAKE)
+    return (lapack_pace){0, worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE && count >= 2000 ? 4 : 0};
   if (kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2) {
     const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;

@@ -10,13 +10,25 @@ typedef enum { LAPACK_SIMD_NONE, LAPACK_SIMD_AVX2, LAPACK_SIMD_AVX512, LAPACK_SI
 lapack_simd lapack_simd_supported(void);
 
 // The kinds of processor that have their own shape for a few walks. Results never depend on it.
-// ZEN1 includes Zen+, and ZEN5 whatever AMD makes later.
-typedef enum { LAPACK_CPU_OTHER, LAPACK_CPU_INTEL, LAPACK_CPU_ZEN1, LAPACK_CPU_ZEN2, LAPACK_CPU_ZEN5 } lapack_cpu;
+// ZEN1 includes Zen+, and ZEN5 whatever AMD makes later. SKYLAKE is Intel's servers from Skylake to Cooper Lake.
+typedef enum {
+  LAPACK_CPU_OTHER,
+  LAPACK_CPU_INTEL,
+  LAPACK_CPU_ZEN1,
+  LAPACK_CPU_ZEN2,
+  LAPACK_CPU_ZEN5,
+  LAPACK_CPU_SKYLAKE
+} lapack_cpu;
 
 lapack_cpu lapack_cpu_kind(void);
 
 static inline bool lapack_cpu_is_intel(void) {
-  return lapack_cpu_kind() == LAPACK_CPU_INTEL;
+  const lapack_cpu kind = lapack_cpu_kind();
+  return kind == LAPACK_CPU_INTEL || kind == LAPACK_CPU_SKYLAKE;
+}
+
+static inline bool lapack_cpu_is_skylake(void) {
+  return lapack_cpu_kind() == LAPACK_CPU_SKYLAKE;
 }
 
 static inline bool lapack_cpu_is_zen1(void) {
@@ -49,7 +61,8 @@ static inline bool lapack_cpu_is_zen3(void) {
   return lapack_simd_current() == LAPACK_SIMD_AVX2 && lapack_cpu_kind() == LAPACK_CPU_OTHER;
 }
 
-// Chooses again, under the cap of this name. A name that is null or unknown is no cap.
+// Chooses again, under the cap of this name. A name that is null or unknown is no cap, except that Skylake keeps to
+// AVX2.
 lapack_simd lapack_simd_choose(const char *cap);
 
 // LAPACK_DISPATCH(name), given the type `name`, defines name_current(). That returns the one of name_portable,
