@@ -88,7 +88,7 @@ static VEC_TARGET void copy_with_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_l
 }
 #endif
 
-typedef enum { AS_RUNS, SINGLY, BACKWARD } column_manner;
+typedef enum { AS_RUNS, SINGLY, BACKWARD, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
 LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
@@ -100,6 +100,8 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
   for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
     if (manner == SINGLY)
       copy_run_singly(count, from, to);
+    else if (manner == PREFETCHED)
+      copy_run_before(count, from, to, left > 1 ? to + to_step : to);
     else if (manner == BACKWARD && count > SHORT_RUN)
       copy_backward(count, from, to);
     else if (manner == BACKWARD)
@@ -117,6 +119,24 @@ LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B)
   return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
 }
 
+#if VEC_WIDTH == 4
+// Whether a copy outgrows Skylake's first-level cache. Columns from 1,024 elements are left to glibc, whose string
+// instruction is the fastest until they outgrow the second level too.
+LAPACK_INLINE bool misses_skylake_cache(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
+  const ptrdiff_t least = M >= 1024 ? 400 * 1000 : N >= 12 ? 1600 : 5000;
+  return M > DLACPY_TILE && (M * N >= least || (M < 1024 && overfill_their_sets(N, B.step))) && lapack_cpu_is_skylake();
+}
+
+// Skylake fetches the lines that stores miss one after another, and a store across two lines costs it most. Asking for
+// the lines early gains a tenth in cache, and up to half beyond it, which is more than streaming does.
+static VEC_TARGET void copy_for_skylake(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  if (M >= 32 && M * N >= 5000)
+    copy_each_column(PREFETCHED, M, N, A, B, part);
+  else
+    copy_each_column(SINGLY, M, N, A, B, part);
+}
+#endif
+
 // Where all columns of both matrices lie at one place in their pages, Zen 3 is up to a quarter faster backward.
 LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
   return VEC_WIDTH == 4 && (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN &&
@@ -133,6 +153,8 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 #if VEC_WIDTH == 4
   } else if (part == LAPACK_ALL && needs_exact_stores(M, N, A, B)) {
     copy_with_exact_stores(M, N, A, B);
+  } else if (misses_skylake_cache(M, N, B)) {
+    copy_for_skylake(M, N, A, B, part);
 #endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);

@@ -119,6 +119,28 @@ LAPACK_INLINE VEC_TARGET void copy_run_singly(ptrdiff_t count, const double *fro
   copy_vectors(1, from + last, to + last);
 }
 
+// Prefetches the target some way ahead, and on into `next`, the target of a run that is at most one shorter.
+LAPACK_INLINE VEC_TARGET void copy_run_before(ptrdiff_t count, const double *from, double *to, const double *next) {
+  const ptrdiff_t ahead = lapack_min(count, 32 * LAPACK_LINE), last = count - LAPACK_LINE;
+  LAPACK_PREFETCH_NEAR(next);
+  LAPACK_PREFETCH_NEAR(next + (ahead - 1));
+  if (last <= 0) {
+    copy_short_run(count, from, to);
+    return;
+  }
+  copy_vectors(1, from, to);
+  ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH);
+  for (; i + ahead < count; i += LAPACK_LINE) {
+    LAPACK_PREFETCH_NEAR(to + i + ahead);
+    copy_vectors(LAPACK_LINE / VEC_WIDTH, from + i, to + i);
+  }
+  for (; i < last; i += LAPACK_LINE) {
+    LAPACK_PREFETCH_NEAR(next + (i + ahead - count));
+    copy_vectors(LAPACK_LINE / VEC_WIDTH, from + i, to + i);
+  }
+  copy_vectors(LAPACK_LINE / VEC_WIDTH, from + last, to + last);
+}
+
 LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
   LAPACK_UNROLL
   for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));

@@ -24,6 +24,8 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // cache set.
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
 #if VEC_WIDTH == 4
+  if (lapack_cpu_is_skylake())
+    return b % TILE == 0 ? stream_tiles : fills_buffer ? stream_prefetched_columns : stream_staggered;
   if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1())
     return fills_buffer ? stream_prefetched_tiles : stream_tiles;
   // With gathered columns Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.

@@ -13,6 +13,7 @@ enum {
   DIAGONAL_ROWS = 256,
   LOW_ROWS = 64,
   NARROW_ROWS = 256,
+  PREFETCHED_ROWS = 128,
   TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024
 };
 
@@ -105,17 +106,20 @@ static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 }
 
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
-// its columns, finishes them at once, and keeps few of B's lines in use.
-LAPACK_INLINE VEC_TARGET void walk_tall_bands(tile_kind kind, int height, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                              dlacpy_lines B) {
-  const int width = slice_width(kind);
+// its columns, finishes them at once, and keeps few of B's lines in use. It takes `slices` side by side.
+LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M,
+                                              ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const int width = slices * slice_width(kind);
   for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += height) {
     const ptrdiff_t first = inside(top, M), last = lapack_min(top + height, M) - TILE;
     for (ptrdiff_t column = grid_start(A.origin, A.step) % width; column < N; column += width) {
       const double *from = A.origin + first * A.step + fitted(column, width, N);
       double *to = B.origin + fitted(column, width, N) * B.step + first;
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
-        transpose_slice(kind, TILE, from, A.step, to, B.step);
+        if (prefetch) prefetch_lines(width, (dlacpy_lines){to + TILE - 1, B.step}, 0);
+        LAPACK_UNROLL
+        for (int j = 0; j < width; j += slice_width(kind))
+          transpose_slice(kind, TILE, from + j, A.step, to + j * B.step, B.step);
         if (left == 0) break;
         step = lapack_min(step, left);
         from += step * A.step;
@@ -126,7 +130,7 @@ LAPACK_INLINE VEC_TARGET void walk_tall_bands(tile_kind kind, int height, ptrdif
 }
 
 static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(WHOLE, TALL_ROWS, M, N, A, B);
+  walk_tall_bands(false, WHOLE, 1, TALL_ROWS, M, N, A, B);
 }
 #endif
 
@@ -141,7 +145,15 @@ static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlac
 }
 
 static VEC_TARGET void transpose_in_low_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(WHOLE, LOW_ROWS, M, N, A, B);
+  walk_tall_bands(false, WHOLE, 1, LOW_ROWS, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_down_prefetched_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(true, WHOLE, 1, PREFETCHED_ROWS, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_down_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(true, WHOLE, 2, PREFETCHED_ROWS, M, N, A, B);
 }
 
 static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
@@ -149,7 +161,7 @@ static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlac
 }
 
 static VEC_TARGET void transpose_in_narrow_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(NARROW, NARROW_ROWS, M, N, A, B);
+  walk_tall_bands(false, NARROW, 1, NARROW_ROWS, M, N, A, B);
 }
 
 // Where both strides are one over a large power of two, each element can lie at the same place in its page in both
