@@ -25,7 +25,8 @@ function linkOptions(target: string): string[] {
   // Linked to no C library, the addon takes memmove and a few others from the process, with no symbol version.
   // One file then loads on musl and on any glibc.
   const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
-  return [...posix, ...unlinked, '-shared', '-s', '-Wl,--gc-sections,-z,norelro'];
+  // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding.
+  return [...posix, ...unlinked, '-shared', '-s', '-Wl,--gc-sections,-z,norelro,-z,noseparate-code'];
 }
 
 /** Writes the addon into `prebuilds/` under `output`. It holds the C of the routines that it calls, too. */
