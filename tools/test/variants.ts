@@ -23,7 +23,7 @@ export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
   const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_kind'];
   const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
-  const makers = [...(variant.only === 'avx512' ? [] : ['Zen 1', 'Zen 2', 'Skylake']), 'Zen 4', 'Zen 5', 'Intel'];
+  const makers = [...(variant.only === 'avx512' ? [] : ['Zen 1', 'Zen 2']), 'Zen 4', 'Zen 5', 'Intel', 'Skylake'];
   return { ...variant, options, sources, makers };
 }
 

@@ -50,9 +50,11 @@ static lapack_cpu identify(void) {
   enum { GENU = 0x756e6547, AUTH = 0x68747541 }; // The starts of "GenuineIntel" and "AuthenticAMD".
   const unsigned maker = query(0).ebx, id = maker == AUTH || maker == GENU ? query(1).eax : 0;
   const unsigned family = (id >> 8 & 0xf) + (id >> 20 & 0xff), model = (id >> 12 & 0xf0) | (id >> 4 & 0xf);
-  if (maker == GENU) return family == 6 && model == 0x55 ? LAPACK_CPU_SKYLAKE : LAPACK_CPU_INTEL;
-  if (family == 0x17) return model < 0x30 ? LAPACK_CPU_ZEN1 : LAPACK_CPU_ZEN2;
-  return family >= 0x1a ? LAPACK_CPU_ZEN5 : LAPACK_CPU_OTHER;
+  lapack_cpu kind = LAPACK_CPU_OTHER;
+  if (family == 0x17) kind = model < 0x30 ? LAPACK_CPU_ZEN1 : LAPACK_CPU_ZEN2;
+  if (family >= 0x1a) kind = LAPACK_CPU_ZEN5;
+  if (maker == GENU) kind = family == 6 && model == 0x55 ? LAPACK_CPU_SKYLAKE : LAPACK_CPU_INTEL;
+  return kind;
 }
 
 // A virtual machine takes microseconds to answer, so the answer is kept.
