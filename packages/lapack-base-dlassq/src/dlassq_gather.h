@@ -11,14 +11,12 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
   return stride >= LAPACK_PAGE * 3 / 4 && N * lapack_min(stride, LAPACK_PAGE) >= pages * LAPACK_PAGE;
 }
 
-// Pacing has been measured on AMD's processors and on Skylake. Intel's gain from prefetching where they take no pace.
-LAPACK_INLINE bool is_amd(void) {
+// Pacing has been measured on x86-64 alone.
 #ifdef LAPACK_X64
-  return !lapack_cpu_is_intel();
+#define MAY_PACE true
 #else
-  return false;
+#define MAY_PACE false
 #endif
-}
 
 // Copies `count` of X's N elements, from element `first` on.
 LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count,
@@ -26,7 +24,8 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (VEC_WIDTH < 8 && outgrows_zen3_table(N, stride) && is_amd() && !lapack_cpu_is_early_zen()) {
+  if (MAY_PACE && VEC_WIDTH < 8 && outgrows_zen3_table(N, stride) && !lapack_cpu_is_intel() &&
+      !lapack_cpu_is_early_zen()) {
     // Past its table of pages, Zen 3 is fastest if each three loads wait for the three before them. They are chained
     // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
     enum { GROUP = 3 };
@@ -37,7 +36,7 @@ LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdif
       for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
       memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
     }
-  } else if (is_amd() || lapack_cpu_is_skylake()) {
+  } else if (MAY_PACE) {
     for (const lapack_pace pace = lapack_pace_of(N, stride, 1); lapack_is_paced(pace) && i < count; i++) {
       to[i] = from[i * stride];
       lapack_idle(pace);

@@ -4,9 +4,9 @@
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
 // to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
-// would halve Zen 4's speed, so AMD's other processors get a light one. Zen 3 needs the heavy one where the loads and
-// the stores both crowd the cache. Intel's get none for crowding: on Skylake, idle stores between crowded ones make the
-// loop up to four times as slow.
+// would halve Zen 4's speed, so Arm's processors and AMD's others get a light one. Zen 3 needs the heavy one where the
+// loads and the stores both crowd the cache. Intel's get none for crowding: on Skylake, idle stores between crowded
+// ones make the loop up to four times as slow.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
