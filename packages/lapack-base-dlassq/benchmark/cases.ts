@@ -55,7 +55,10 @@ const AWKWARD: Record<string, (N: number) => Call> = {
 };
 
 // Apart from the others, so that it does not drown them where shapes take turns.
-const SUBNORMAL = { 'medium and 1e-158 in turn': inTurn(1, 1e-158) };
+const SUBNORMAL = {
+  'medium and 1e-158 in turn': inTurn(1, 1e-158),
+  'medium, and a third near 1e-158': withValues((random) => (random.unit() < 1 / 3 ? 1e-158 : 1) * random.unit()),
+};
 
 const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, call]) =>
   [10, 20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),

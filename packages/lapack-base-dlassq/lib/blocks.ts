@@ -8,6 +8,7 @@
 // nearly always proves the guess right, so the data is read once.
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
+import { seemsFaint, sumFaintRun } from './faint';
 import { gather, isScattered, sumScatteredRounds } from './scattered';
 
 export const ROUND = 16;
@@ -38,6 +39,9 @@ const gathered = new Float64Array(BLOCK);
 
 /** The range that the next block is guessed to have. */
 let guess = MEDIUM;
+
+/** Whether the vector seems to have many elements whose squares are subnormal. */
+let faint = false;
 
 export function clearGuess(): void {
   guess = MEDIUM;
@@ -101,7 +105,9 @@ function sumBlock(count: number, X: Float64Array, stride: number, offset: number
   for (let done = 0; !paced && done < whole; done += RUN) {
     const rounds = Math.min(whole - done, RUN) >> 4;
     const start = offset + done * stride;
-    sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
+    const run = faint && guess === MEDIUM ? sumFaintRun(rounds, X, stride, start) : Infinity;
+    if (run < Infinity) sum += run;
+    else sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
   }
   const factor = FACTOR[guess];
   const lift = LIFT[guess];
@@ -153,7 +159,8 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
 export function addBlocks(N: number, X: Float64Array, stride: number, offset: number): void {
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
   const direct = has31BitIndices(X);
-  const scattered = isScattered(N, stride);
+  faint = seemsFaint(N, X, stride, offset);
+  const scattered = !faint && isScattered(N, stride);
   for (let done = 0; done < N; done += BLOCK) {
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;

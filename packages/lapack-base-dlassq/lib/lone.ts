@@ -11,6 +11,16 @@ const GROWN = 0;
 const UNSCALED = 1;
 const SHRUNK = 2;
 
+/**
+ * What to add to each element of an unscaled sum, so that hardly any square is subnormal; faint.ts says why that pays.
+ *
+ * No square over 2⁻⁹⁰² changes. A changed term can tip a tie, but only in a sum of at most 2⁵⁴ times its size. Below
+ * 160 elements a square passes through at most 13 additions, so a sum over 2⁻²⁰⁰ keeps its bits. The first element's
+ * `size` proves the sum that large, unless it is near underflow. Then `sumLoneRun` accepts only a sum over 2⁻⁷⁰.
+ */
+const faintLift = (N: number, size: number): number =>
+  N < 160 && (size > 2 ** -90 || size < LOW_THRESHOLD) ? 2 ** -505 : 0;
+
 /** The first element that is not 0, or else 0. */
 function firstNonZero(count: number, X: Float64Array, stride: number, offset: number): number {
   const step = stride | 0;
@@ -44,7 +54,7 @@ export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: n
   const lowest = sample > BIG_THRESHOLD ? SHRUNK : sample < SMALL_THRESHOLD ? GROWN : UNSCALED;
   guesses: for (let guess = lowest; guess <= SHRUNK; guess++) {
     const factor = guess === UNSCALED ? 1 : guess === SHRUNK ? SHRINK : GROW;
-    const lift = guess === SHRUNK ? BIG_LIFT : 0;
+    const lift = guess === UNSCALED ? faintLift(N, size) : guess === SHRUNK ? BIG_LIFT : 0;
     const most = guess === UNSCALED ? MOST_MEDIUM : guess === SHRUNK ? Infinity : MOST_SMALL;
     let x: number, y: number;
     // prettier-ignore

@@ -6,6 +6,8 @@
 // Adds the squares of X[0], X[stride], ... to a pair. X is not read if N ≤ 0.
 lapack_scaled_sum lapack_dlassq(ptrdiff_t N, const double *X, ptrdiff_t stride, double scale, double sumsq);
 
+enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN };
+
 typedef struct {
   // lapack_add_squares for a positive stride.
   void (*add_blocks)(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride);

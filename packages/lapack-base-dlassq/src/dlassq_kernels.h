@@ -1,10 +1,11 @@
 // The sum of a long vector, written once over the vector operations and compiled for each instruction set.
 // It is the twin of lib/blocks.ts, which explains the order of the additions.
 #include "dlassq_accumulators.h"
+#include "dlassq_faint.h"
 #include "dlassq_gather.h"
 #include <math.h>
 
-enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN, VECTORS = LANES / VEC_WIDTH };
+enum { VECTORS = LANES / VEC_WIDTH };
 
 // A group is several streams of blocks. Long streams come from memory faster, and the longest has an odd number of
 // blocks so that streams are not a power of two apart. Without vectors the streams' lanes would not fit in registers,
@@ -126,8 +127,9 @@ LAPACK_INLINE VEC_TARGET void sum_group(ptrdiff_t stream_blocks, const double *X
   }
 }
 
-static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, int range) {
-  return sum_block(count, X, true, RANGES[range].by);
+static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, int range, bool faint) {
+  const double sum = faint && range == MEDIUM ? sum_faint_block(count, X) : INFINITY;
+  return sum < INFINITY ? sum : sum_block(count, X, true, RANGES[range].by);
 }
 
 // Passes over NaNs.
@@ -147,14 +149,14 @@ LAPACK_INLINE int range_of(double size) {
   return size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 0x1p-450 ? LOW : MEDIUM;
 }
 
-// `plain` is the block's unscaled sum. It is used only if the guess is medium.
-static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
+// `plain` is the block's unscaled sum. It is used only if the guess is medium and the vector is not faint.
+static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain, bool faint) {
   int range = sum->range;
-  double squares = range == MEDIUM ? plain : sum_scaled_block(count, X, range);
+  double squares = range == MEDIUM && !faint ? plain : sum_scaled_block(count, X, range, faint);
   const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
   if (squares == 0 && range == MEDIUM && !negligible) {
     range = sum->range = SMALL;
-    squares = sum_scaled_block(count, X, SMALL);
+    squares = sum_scaled_block(count, X, SMALL, faint);
   }
   if (!(squares <= RANGES[range].most && (squares >= RANGES[range].least || negligible))) {
     const double largest = largest_in_block(count, X);
@@ -163,7 +165,7 @@ static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const
       sum->totals[MEDIUM] = squares;
       squares = 1;
     } else {
-      squares = sum_scaled_block(count, X, range);
+      squares = sum_scaled_block(count, X, range, faint);
     }
   }
   if (range == LOW)
@@ -180,7 +182,7 @@ LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, co
   if (sum->range == MEDIUM && proves_medium(plain))
     accumulate(sum, MEDIUM, plain);
   else
-    add_any_block(sum, count, X, plain);
+    add_any_block(sum, count, X, plain, false);
 }
 
 // Adds a group from the start of N elements, and returns its length. The guess is medium.
@@ -201,9 +203,10 @@ LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, c
 static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   _Alignas(64) double gathered[BLOCK];
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
+  const bool faint = seems_faint(N, X, stride);
   for (ptrdiff_t done = 0, count; done < N; done += count) {
     // A group's sums are wasted if its blocks need scaling, so the first block goes alone, to test the guess.
-    const bool likely_medium = done > 0 && sum->range == MEDIUM;
+    const bool likely_medium = done > 0 && sum->range == MEDIUM && !faint;
     if (VEC_WIDTH > 1 && stride == 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && likely_medium) {
       count = add_group(sum, N - done, X + done);
       continue;
@@ -214,7 +217,10 @@ static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double
       gather(N, X, stride, done, count, gathered);
       block = gathered;
     }
-    add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);
+    if (faint)
+      add_any_block(sum, count, block, 0, true);
+    else
+      add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);
   }
 }
 

@@ -16,6 +16,7 @@ import {
 import assert from 'node:assert/strict';
 import test from 'tape';
 import dlassq from '../lib';
+import { chainTies, laterRounds, roundingCases } from './faint';
 
 testRoutine(`${__dirname}/..`, dlassq);
 
@@ -140,6 +141,25 @@ test('lesser elements leave no trace beside the least big one', (t) => {
   for (const lesser of [0, 1, 2 ** 80, -(2 ** 80), 2 ** 133, 5e-324]) {
     const pairs = [16, 31, 512, 1300].map((N) => onto([1, 0], 2 ** 487, ...Array(N - 1).fill(lesser)));
     t.deepEqual(pairs, Array(4).fill([2 ** 538, 2 ** -102]), `beside ${lesser}`);
+  }
+  t.end();
+});
+
+test('a subnormal square is rounded once, as a product is', (t) => {
+  const cases = roundingCases();
+  t.deepEqual(
+    cases.map(({ X }) => onto([1, 0], ...X)),
+    cases.map(({ sum }) => [1, sum]),
+  );
+  t.end();
+});
+
+test('a square near underflow tips no tie, however many follow it', (t) => {
+  for (let rounds = 1; rounds <= 16; rounds++) {
+    const X = new Float64Array(16 * rounds);
+    X[1] = 2 ** -460;
+    const tied = chainTies(X, -920, [...laterRounds(rounds), 5, 3, 0]);
+    t.deepEqual(onto([1, 0], ...X), [1, tied], `${X.length} elements`);
   }
   t.end();
 });

@@ -13,6 +13,7 @@ import {
   randomMagnitudes,
 } from '@org/tools-test';
 import assert from 'node:assert/strict';
+import { faintValues, roundingCases } from './faint';
 
 /** The elements that a call reads, how often it counts them, and its incoming pair. */
 export function operandsOf({ form, args }) {
@@ -113,6 +114,10 @@ export const subject = {
     plainCall(random, 4703, 512),
     plainCall(random, 8003, 513),
     plainCall(random, 2727, 385),
+    ...Array.from({ length: 60 }, () => faintValues(random, random.integer(100, 2700))).flatMap((X) =>
+      [1, -3].map((stride) => ({ form: 'main', args: [Math.floor(X.length / Math.abs(stride)), X, stride, 1, 0] })),
+    ),
+    ...roundingCases().map(({ X }) => ({ form: 'main', args: [X.length, X, 1, 1, 0] })),
     // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
     ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
     plainCall(random, 1603, 128),
