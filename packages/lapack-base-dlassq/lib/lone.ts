@@ -52,9 +52,10 @@ export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: n
       ? Math.abs(X[offset + step]) + Math.abs(X[offset + 2 * step]) + Math.abs(X[offset + 3 * step])
       : size;
   const lowest = sample > BIG_THRESHOLD ? SHRUNK : sample < SMALL_THRESHOLD ? GROWN : UNSCALED;
+  const unscaledLift = faintLift(N, size);
   guesses: for (let guess = lowest; guess <= SHRUNK; guess++) {
     const factor = guess === UNSCALED ? 1 : guess === SHRUNK ? SHRINK : GROW;
-    const lift = guess === UNSCALED ? faintLift(N, size) : guess === SHRUNK ? BIG_LIFT : 0;
+    const lift = guess === SHRUNK ? BIG_LIFT : guess === UNSCALED ? unscaledLift : 0;
     const most = guess === UNSCALED ? MOST_MEDIUM : guess === SHRUNK ? Infinity : MOST_SMALL;
     let x: number, y: number;
     // prettier-ignore
