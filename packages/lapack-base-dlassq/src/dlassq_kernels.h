@@ -128,7 +128,7 @@ LAPACK_INLINE VEC_TARGET void sum_group(ptrdiff_t stream_blocks, const double *X
 }
 
 static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, int range, bool faint) {
-  const double sum = faint && range == MEDIUM ? sum_faint_block(count, X) : INFINITY;
+  const double sum = faint && range == MEDIUM ? lapack_sum_faint_block(count, X) : INFINITY;
   return sum < INFINITY ? sum : sum_block(count, X, true, RANGES[range].by);
 }
 
