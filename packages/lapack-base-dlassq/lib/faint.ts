@@ -2,6 +2,7 @@
 // cycles for each such product. Here every square is 2⁵² times as large, and so normal, but is rounded as if it were
 // not. The bits are the same, so the choice of this sum can rest on a sample.
 import { GROW, SMALL_THRESHOLD } from './accumulators';
+import { joinLanes, lanes } from './lanes';
 
 // Below this, a square goes to 0 at no cost.
 const LEAST_FAINT = 2 ** -544;
@@ -26,8 +27,6 @@ function grownSquare(x: number): number {
   return Math.abs(units - whole) < 0.5 ? whole * 2 ** -1022 : x * x * 2 ** 52;
 }
 
-const lanes = new Float64Array(new ArrayBuffer(64));
-
 /** The sum that `sumRun` in blocks.ts gives, or Infinity if that is 2⁹⁷² or more. */
 export function sumFaintRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const hop = stride << 3;
@@ -37,5 +36,5 @@ export function sumFaintRun(rounds: number, X: Float64Array, stride: number, off
       lane += grownSquare(X[at]) + grownSquare(X[(at + hop) | 0]);
     lanes[k] = lane;
   }
-  return (lanes[0] + lanes[4] + (lanes[2] + lanes[6]) + (lanes[1] + lanes[5] + (lanes[3] + lanes[7]))) * 2 ** -52;
+  return joinLanes(0) * 2 ** -52;
 }

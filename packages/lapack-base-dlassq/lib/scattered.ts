@@ -2,6 +2,7 @@
 // holds. On AMD's processors the unrolled loop of blocks.ts, with its many loads at once, then takes up to 2.5 times as
 // long as this plain one. The additions, and so the bits, are the same.
 import { PAGE } from '@org/lapack-base-shared';
+import { joinLanes, lanes } from './lanes';
 
 const TABLE = 4096;
 
@@ -9,8 +10,6 @@ const TABLE = 4096;
 export const isScattered = (N: number, stride: number): boolean =>
   N >= 700 && (((stride & 255) === 0 && N * (stride & -stride) >= 400 * PAGE) || (stride >= PAGE && N >= TABLE));
 
-// Each run's eight lanes start at the run's own place in the block, 0 or 256, so one mask finds an element's lane.
-const lanes = new Float64Array(256 + 8);
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
 const firstSquares = new Float64Array(new ArrayBuffer(64));
 const idle = new Int8Array(new ArrayBuffer(1));
@@ -27,14 +26,6 @@ export function gather(count: number, X: Float64Array, stride: number, offset: n
     to[i] = X[offset + i * stride];
     pace(stride);
   }
-}
-
-/** Adds a run's lanes by halves, and empties them. */
-function joinLanes(run: number): number {
-  const even = lanes[run] + lanes[run + 4] + (lanes[run + 2] + lanes[run + 6]);
-  const odd = lanes[run + 1] + lanes[run + 5] + (lanes[run + 3] + lanes[run + 7]);
-  for (let k = 0; k < 8; k++) lanes[run + k] = 0;
-  return even + odd;
 }
 
 /** The unscaled sum of a block's whole rounds. One loop does both runs, so that the processor keeps their stride. */
