@@ -38,10 +38,13 @@ static void add_repeated(lapack_squares *sum, double count, double x) {
 }
 
 void lapack_add_squares(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
+  const double *lowest = stride < 0 ? X + (N - 1) * stride : X;
   if (stride == 0)
     add_repeated(sum, (double)N, *X);
+  else if (lapack_abs(stride) == 1)
+    lapack_dlassq_kernels_current()->add_contiguous(sum, N, lowest);
   else
-    lapack_dlassq_kernels_current()->add_blocks(sum, N, stride < 0 ? X + (N - 1) * stride : X, lapack_abs(stride));
+    lapack_dlassq_kernels_current()->add_strided(sum, N, lowest, lapack_abs(stride));
 }
 
 LAPACK_INLINE void add_pair(lapack_squares *sum, double scale, double sumsq) {

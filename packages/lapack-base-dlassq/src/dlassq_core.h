@@ -9,8 +9,9 @@ lapack_scaled_sum lapack_dlassq(ptrdiff_t N, const double *X, ptrdiff_t stride, 
 enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN };
 
 typedef struct {
-  // lapack_add_squares for a positive stride.
-  void (*add_blocks)(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride);
+  // lapack_add_squares for a stride of 1, and for a larger one.
+  void (*add_contiguous)(lapack_squares *sum, ptrdiff_t N, const double *X);
+  void (*add_strided)(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride);
 } lapack_dlassq_kernels;
 
 #endif

@@ -1,23 +1,11 @@
 // The sum of a long vector, written once over the vector operations and compiled for each instruction set.
-// It is the twin of lib/blocks.ts, which explains the order of the additions.
+// It is the twin of lib/blocks.ts, which explains how each block's scaling is guessed.
 #include "dlassq_accumulators.h"
 #include "dlassq_faint.h"
 #include "dlassq_gather.h"
+#include "dlassq_strided.h"
+#include "dlassq_sums.h"
 #include <math.h>
-
-enum { VECTORS = LANES / VEC_WIDTH };
-
-// A group is several streams of blocks. Long streams come from memory faster, and the longest has an odd number of
-// blocks so that streams are not a power of two apart. Without vectors the streams' lanes would not fit in registers,
-// so portable code has no groups. With AVX2 even the shortest pay, in cache too.
-enum { STREAMS = 4, FEWEST_STREAM_BLOCKS = VEC_WIDTH == 4 ? 1 : 8, MOST_STREAM_BLOCKS = 65 };
-
-// An element x counts as (x + lift) * factor.
-typedef struct {
-  double lift, factor;
-} scaling;
-
-static const scaling UNSCALED = {0, 1};
 
 // By range: the scaling of a block's elements, and the sums that prove it right.
 static const struct {
@@ -29,103 +17,6 @@ static const struct {
     [BIG] = {{0x1p80, SHRINK}, 0x1p-94, INFINITY},
     [LOW] = {{0, GROW}, 0x1p62, 0x1p1000},
 };
-
-LAPACK_INLINE double scale_one(double x, bool scaled, scaling by) {
-  return scaled ? (x + by.lift) * by.factor : x;
-}
-
-LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, scaling by) {
-  vec x = vec_load(from);
-  if (scaled) x = vec_multiply(vec_add(x, vec_broadcast(by.lift)), vec_broadcast(by.factor));
-  return vec_multiply(x, x);
-}
-
-LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled, scaling by) {
-  LAPACK_UNROLL
-  for (int v = 0; v < VECTORS; v++) {
-    const double *x = X + v * VEC_WIDTH;
-    lanes[v] = vec_add(lanes[v], vec_add(load_square(x, scaled, by), load_square(x + LANES, scaled, by)));
-  }
-}
-
-LAPACK_INLINE VEC_TARGET void clear_lanes(vec *lanes) {
-  LAPACK_UNROLL
-  for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
-}
-
-LAPACK_INLINE VEC_TARGET double join_lanes(vec *lanes) {
-  LAPACK_UNROLL
-  for (int v = VECTORS - 1; v > 0; v--) {
-    const int half = v >= 4 ? 4 : v >= 2 ? 2 : 1;
-    lanes[v - half] = vec_add(lanes[v - half], lanes[v]);
-  }
-  return vec_sum(lanes[0]);
-}
-
-// `scaled` is a constant at each call, so the usual case has no multiplication by 1.
-LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, scaling by) {
-  vec lanes[VECTORS];
-  clear_lanes(lanes);
-  ptrdiff_t i = 0;
-  // With narrow vectors a round is long enough already.
-  for (; VEC_WIDTH >= 4 && !scaled && i + 4 * ROUND <= count; i += 4 * ROUND) {
-    LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) add_round(lanes, X + i + k * ROUND, scaled, by);
-  }
-  for (; i < count; i += ROUND) add_round(lanes, X + i, scaled, by);
-  return join_lanes(lanes);
-}
-
-// A whole run and the rounds that follow it, side by side. With AVX2, a run alone waits for its own additions.
-LAPACK_INLINE VEC_TARGET double sum_two_runs(ptrdiff_t count, const double *X) {
-  vec first[VECTORS], second[VECTORS];
-  clear_lanes(first);
-  clear_lanes(second);
-  ptrdiff_t i = 0;
-  for (; i < count - RUN; i += ROUND) {
-    add_round(first, X + i, false, UNSCALED);
-    add_round(second, X + RUN + i, false, UNSCALED);
-  }
-  for (; i < RUN; i += ROUND) add_round(first, X + i, false, UNSCALED);
-  return join_lanes(first) + join_lanes(second);
-}
-
-LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, scaling by) {
-  const ptrdiff_t whole = count & -ROUND;
-  if (VEC_WIDTH == 8 && count == BLOCK && !scaled)
-    return sum_run(RUN, X, false, UNSCALED) + sum_run(RUN, X + RUN, false, UNSCALED);
-  double sum = 0, rest = 0;
-  if (VEC_WIDTH == 4 && whole > RUN && !scaled) {
-    sum = sum_two_runs(whole, X);
-  } else {
-    for (ptrdiff_t done = 0; done < whole; done += RUN)
-      sum += sum_run(lapack_min(RUN, whole - done), X + done, scaled, by);
-  }
-  for (ptrdiff_t i = whole; i < count; i += 2) {
-    const double x = scale_one(X[i], scaled, by), y = i + 1 < count ? scale_one(X[i + 1], scaled, by) : 0;
-    rest += x * x + y * y;
-  }
-  return sum + rest;
-}
-
-// Gives each block of a group its unscaled sum. The group is read at several places at once, since a processor fetches
-// only so far ahead of each. Past the cache that is half as fast again.
-LAPACK_INLINE VEC_TARGET void sum_group(ptrdiff_t stream_blocks, const double *X, double *sums) {
-  for (int run = 0; run < stream_blocks * BLOCK / RUN; run++) {
-    vec lanes[STREAMS][VECTORS];
-    LAPACK_UNROLL
-    for (int s = 0; s < STREAMS; s++) clear_lanes(lanes[s]);
-    for (const double *round = X + run * RUN; round < X + (run + 1) * RUN; round += ROUND) {
-      LAPACK_UNROLL
-      for (int s = 0; s < STREAMS; s++) add_round(lanes[s], round + s * stream_blocks * BLOCK, false, UNSCALED);
-    }
-    LAPACK_UNROLL
-    for (int s = 0; s < STREAMS; s++) {
-      double *sum = sums + s * stream_blocks + run / 2;
-      *sum = (run % 2 ? *sum : 0) + join_lanes(lanes[s]);
-    }
-  }
-}
 
 static VEC_TARGET double sum_scaled_block(ptrdiff_t count, const double *X, int range, bool faint) {
   const double sum = faint && range == MEDIUM ? lapack_sum_faint_block(count, X) : INFINITY;
@@ -149,11 +40,15 @@ LAPACK_INLINE int range_of(double size) {
   return size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < 0x1p-450 ? LOW : MEDIUM;
 }
 
+LAPACK_INLINE bool dwarfs_underflow(const lapack_squares *sum) {
+  return sum->totals[MEDIUM] > 0x1p-900;
+}
+
 // `plain` is the block's unscaled sum. It is used only if the guess is medium and the vector is not faint.
 static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain, bool faint) {
   int range = sum->range;
   double squares = range == MEDIUM && !faint ? plain : sum_scaled_block(count, X, range, faint);
-  const bool negligible = range == MEDIUM && sum->totals[MEDIUM] > 0x1p-900;
+  const bool negligible = range == MEDIUM && dwarfs_underflow(sum);
   if (squares == 0 && range == MEDIUM && !negligible) {
     range = sum->range = SMALL;
     squares = sum_scaled_block(count, X, SMALL, faint);
@@ -178,50 +73,68 @@ LAPACK_INLINE bool proves_medium(double plain) {
   return plain >= RANGES[MEDIUM].least && plain <= RANGES[MEDIUM].most;
 }
 
-LAPACK_INLINE VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, double plain) {
-  if (sum->range == MEDIUM && proves_medium(plain))
-    accumulate(sum, MEDIUM, plain);
-  else
-    add_any_block(sum, count, X, plain, false);
+// Adds a block's unscaled sum if that proves a medium guess right, and says whether it did.
+LAPACK_INLINE bool add_if_medium(lapack_squares *sum, double plain) {
+  if (!proves_medium(plain) && !(plain < RANGES[MEDIUM].least && dwarfs_underflow(sum))) return false;
+  accumulate(sum, MEDIUM, plain);
+  return true;
 }
 
 // Adds a group from the start of N elements, and returns its length. The guess is medium.
 LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
-  const ptrdiff_t stream_blocks = lapack_min(N / (STREAMS * BLOCK), MOST_STREAM_BLOCKS);
   double sums[STREAMS * MOST_STREAM_BLOCKS];
-  sum_group(stream_blocks, X, sums);
+  const bool prefetched = VEC_WIDTH >= 4 && N >= PREFETCHED_FROM && lapack_cpu_is_skylake();
+  const ptrdiff_t blocks = prefetched ? sum_group(true, N, X, sums) : sum_group(false, N, X, sums);
   // Until a block needs scaling, the accumulator can stay in registers.
   double total = sum->totals[MEDIUM], error = sum->errors[MEDIUM];
   int k = 0;
-  for (; k < STREAMS * stream_blocks && proves_medium(sums[k]); k++) add_compensated(&total, &error, sums[k]);
+  for (; k < blocks && proves_medium(sums[k]); k++) add_compensated(&total, &error, sums[k]);
   sum->totals[MEDIUM] = total;
   sum->errors[MEDIUM] = error;
-  for (; k < STREAMS * stream_blocks; k++) add_block(sum, BLOCK, X + k * BLOCK, sums[k]);
-  return STREAMS * stream_blocks * BLOCK;
+  for (; k < blocks; k++) {
+    if (sum->range != MEDIUM || !add_if_medium(sum, sums[k])) add_any_block(sum, BLOCK, X + k * BLOCK, sums[k], false);
+  }
+  return blocks * BLOCK;
 }
 
-static VEC_TARGET void add_blocks(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
-  _Alignas(64) double gathered[BLOCK];
+// Guesses the range from the first element, and says whether the vector is faint.
+LAPACK_INLINE bool survey(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   if (X[0] != 0) sum->range = range_of(fabs(X[0]));
-  const bool faint = seems_faint(N, X, stride);
+  return seems_faint(N, X, stride);
+}
+
+static VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const double *X, bool faint) {
+  const bool unscaled = sum->range == MEDIUM && !faint;
+  const double plain = unscaled ? sum_block(count, X, false, UNSCALED) : 0;
+  if (!unscaled || !add_if_medium(sum, plain)) add_any_block(sum, count, X, plain, faint);
+}
+
+static VEC_TARGET void add_contiguous(lapack_squares *sum, ptrdiff_t N, const double *X) {
+  const bool faint = survey(sum, N, X, 1);
   for (ptrdiff_t done = 0, count; done < N; done += count) {
     // A group's sums are wasted if its blocks need scaling, so the first block goes alone, to test the guess.
     const bool likely_medium = done > 0 && sum->range == MEDIUM && !faint;
-    if (VEC_WIDTH > 1 && stride == 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && likely_medium) {
+    if (VEC_WIDTH > 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && likely_medium)
       count = add_group(sum, N - done, X + done);
-      continue;
-    }
-    count = lapack_min(BLOCK, N - done);
-    const double *block = X + done * stride;
-    if (stride != 1) {
-      gather(N, X, stride, done, count, gathered);
-      block = gathered;
-    }
-    if (faint)
-      add_any_block(sum, count, block, 0, true);
     else
-      add_block(sum, count, block, sum->range == MEDIUM ? sum_block(count, block, false, UNSCALED) : 0);
+      add_block(sum, count = lapack_min(BLOCK, N - done), X + done, faint);
   }
 }
 
-const lapack_dlassq_kernels VEC_NAME(lapack_dlassq_kernels) = {add_blocks};
+static VEC_TARGET void add_strided(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
+  _Alignas(64) double gathered[BLOCK];
+  const bool faint = survey(sum, N, X, stride), may_stay = !faint && sums_in_place(stride);
+  for (ptrdiff_t done = 0; done < N; done += BLOCK) {
+    const ptrdiff_t count = lapack_min(BLOCK, N - done);
+    const bool in_place = may_stay && sum->range == MEDIUM;
+    const double plain = in_place ? sum_in_place(N, count, X + done * stride, stride) : 0;
+    if (in_place && add_if_medium(sum, plain)) continue;
+    gather(N, X, stride, done, count, gathered);
+    if (in_place)
+      add_any_block(sum, count, gathered, plain, false);
+    else
+      add_block(sum, count, gathered, faint);
+  }
+}
+
+const lapack_dlassq_kernels VEC_NAME(lapack_dlassq_kernels) = {add_contiguous, add_strided};

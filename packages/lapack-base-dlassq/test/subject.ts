@@ -69,6 +69,13 @@ function plainCall(random, N, stride) {
   return { form: 'main', args: [N, X, stride, 1, 0] };
 }
 
+/** Fills one block of a call's vector with `x`. */
+function withBlock(call, block, x) {
+  const [, X, stride] = call.args;
+  X.fill(x, 512 * stride * block, 512 * stride * (block + 1));
+  return call;
+}
+
 function callOf(random, N, stride, form) {
   const { offset, length } = layoutOf(N, 1, stride, 0, form === 'main' ? 0 : random.pick([0, 0, 3]));
   const X = new Float64Array(length).fill(NaN);
@@ -108,8 +115,16 @@ export const subject = {
   largeCalls: (random) => [
     ...[1, 1, 2, -1].map((stride) => callOf(random, 20011, stride, 'ndarray')),
     plainCall(random, 155003, 1),
-    // Two runs of unequal length, and the shortest groups.
-    ...[272, 495, 2047, 2048, 2321, 2559, 2560, 4100, 8191].map((N) => plainCall(random, N, 1)),
+    // Two runs of unequal length, and the shortest groups, fetched ahead or not.
+    ...[272, 495, 2047, 2048, 2321, 2559, 2560, 4100, 4512, 4799, 4800, 8191].map((N) => plainCall(random, N, 1)),
+    // Blocks that are summed where they lie on any processor, and on some.
+    ...[8, 9].flatMap((stride) => [17, 256, 303, 1043].map((N) => plainCall(random, N, stride))),
+    // A block of another size: first, after another, and within a group.
+    ...[0, 1e-200, 1e-140, 1e200, Infinity, NaN].flatMap((x) => [
+      withBlock(plainCall(random, 1700, 3), 0, x),
+      withBlock(plainCall(random, 1700, 3), 1, x),
+      withBlock(plainCall(random, 17000, 1), 3, x),
+    ]),
     ...[2048, 3001].map((N) => callOf(random, N, 1, 'ndarray')),
     plainCall(random, 4703, 512),
     plainCall(random, 8003, 513),
