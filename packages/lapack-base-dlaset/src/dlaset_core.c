@@ -31,9 +31,10 @@ static bool fill_crowded(lapack_region region, double value, lapack_view A) {
   // The general loop is as fast, since its own work paces it.
   if (M == 2 || M == 3) return false;
   if (line) A.across = A.down;
-  const lapack_pace pace = lapack_pace_of(N, 1, A.across);
-  // Intel's processors take no pace, but gain from the loop too.
-  const bool crowded = lapack_is_paced(pace) || (M > 1 && lapack_crowding(A.across) >= 256 && lapack_cpu_is_intel());
+  // Intel's processors gain from the loop too, but not from a pace.
+  const bool intel = lapack_cpu_is_intel();
+  const lapack_pace pace = intel ? (lapack_pace){0, 0} : lapack_pace_of(N, 1, A.across);
+  const bool crowded = intel ? M > 1 && lapack_crowding(A.across) >= 256 : lapack_is_paced(pace);
   if (crowded) fill_thin(M, N, value, A, pace);
   return crowded;
 }

@@ -24,11 +24,9 @@ LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X
   return join_lanes(lanes);
 }
 
-// Sums `count` of a vector's N elements. Past its table of pages, Skylake gains a tenth from a pace, unless so many
-// elements crowd the cache that they come from further away.
+// Sums `count` of a vector's N elements. Only Skylake comes here at a stride that can need a pace.
 LAPACK_INLINE VEC_TARGET double sum_in_place(ptrdiff_t N, ptrdiff_t count, const double *X, ptrdiff_t stride) {
-  const bool paced =
-      VEC_WIDTH == 4 && stride >= LAPACK_PAGE && N >= 2000 && (N < 8000 || lapack_crowding(stride) < 256);
+  const bool paced = VEC_WIDTH == 4 && lapack_outgrows_skylake_table(N, stride, 0);
   const ptrdiff_t whole = count & -ROUND;
   double sum = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN) {

@@ -36,12 +36,23 @@ LAPACK_INLINE lapack_pace lapack_pace_by_stores(ptrdiff_t crowding) {
   return (lapack_pace){0, crowding == LAPACK_PAGE ? 16 : crowding == 64 || crowding == 128 ? 4 : 8};
 }
 
+// How far each element moves a walk on through the pages of both arrays. A page of each is the most.
+LAPACK_INLINE ptrdiff_t lapack_spread(ptrdiff_t from_step, ptrdiff_t to_step) {
+  return lapack_min(lapack_abs(from_step), LAPACK_PAGE) + lapack_min(lapack_abs(to_step), LAPACK_PAGE);
+}
+
+// Past its table of pages, Skylake gains up to a fifth from idle loads. Once the elements outgrow its second-level
+// cache too, which crowded ones do sooner, only running ahead hides the wait for them.
+LAPACK_INLINE bool lapack_outgrows_skylake_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+  const ptrdiff_t spread = lapack_spread(from_step, to_step);
+  return spread >= LAPACK_PAGE && count >= 1800 * LAPACK_PAGE / spread &&
+         count < (lapack_crowding(from_step) < 256 ? 20000 : 5000);
+}
+
 // Once Zen 1 or Zen 2 must look up each page in memory, only running ahead hides the wait, and any pace costs up to
 // half.
 LAPACK_INLINE bool lapack_fits_early_zen_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
-  const ptrdiff_t spread =
-      lapack_min(lapack_abs(from_step), LAPACK_PAGE) + lapack_min(lapack_abs(to_step), LAPACK_PAGE);
-  return count <= (lapack_cpu_is_zen1() ? 1200 : 2048) * LAPACK_PAGE / lapack_max(spread, 1);
+  return count <= (lapack_cpu_is_zen1() ? 1200 : 2048) * LAPACK_PAGE / lapack_max(lapack_spread(from_step, to_step), 1);
 }
 
 // The pace for moving `count` elements that are read at one stride and written at another.
@@ -50,9 +61,8 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
   const lapack_cpu kind = lapack_cpu_kind();
   if (kind == LAPACK_CPU_INTEL) return (lapack_pace){0, 0};
-  // Skylake gains a tenth once the loads outgrow its table of pages.
   if (kind == LAPACK_CPU_SKYLAKE)
-    return (lapack_pace){0, worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE && count >= 2000 ? 4 : 0};
+    return (lapack_pace){lapack_outgrows_skylake_table(count, from_step, to_step) ? 12 : 0, 0};
   if (kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2) {
     const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
