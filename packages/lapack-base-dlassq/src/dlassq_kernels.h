@@ -2,7 +2,6 @@
 // It is the twin of lib/blocks.ts, which explains how each block's scaling is guessed.
 #include "dlassq_accumulators.h"
 #include "dlassq_faint.h"
-#include "dlassq_gather.h"
 #include "dlassq_strided.h"
 #include "dlassq_sums.h"
 #include <math.h>
@@ -129,7 +128,7 @@ static VEC_TARGET void add_strided(lapack_squares *sum, ptrdiff_t N, const doubl
     const bool in_place = may_stay && sum->range == MEDIUM;
     const double plain = in_place ? sum_in_place(N, count, X + done * stride, stride) : 0;
     if (in_place && add_if_medium(sum, plain)) continue;
-    gather(N, X, stride, done, count, gathered);
+    lapack_gather_block(N, X, stride, done, count, gathered);
     if (in_place)
       add_any_block(sum, count, gathered, plain, false);
     else

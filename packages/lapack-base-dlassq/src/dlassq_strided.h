@@ -2,10 +2,10 @@
 #include "dlassq_sums.h"
 #include "stdlib/lapack/base/shared/pacing.h"
 
-// This takes about three fifths of the time of gathering the block first. Where loads miss the cache or the table of
-// pages, processors other than Skylake need the paces that `gather` has for them.
+// With vectors, this takes about three fifths of the time of gathering the block first. Where loads miss the cache or
+// the table of pages, processors other than Skylake need the paces that dlassq_gather.c has for them.
 LAPACK_INLINE bool sums_in_place(ptrdiff_t stride) {
-  return stride <= LAPACK_LINE || lapack_cpu_is_skylake();
+  return VEC_WIDTH > 1 && (stride <= LAPACK_LINE || lapack_cpu_is_skylake());
 }
 
 LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t stride, bool paced) {

@@ -45,8 +45,8 @@ LAPACK_INLINE ptrdiff_t lapack_spread(ptrdiff_t from_step, ptrdiff_t to_step) {
 // cache too, which crowded ones do sooner, only running ahead hides the wait for them.
 LAPACK_INLINE bool lapack_outgrows_skylake_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t spread = lapack_spread(from_step, to_step);
-  return spread >= LAPACK_PAGE && count >= 1800 * LAPACK_PAGE / spread &&
-         count < (lapack_crowding(from_step) < 256 ? 20000 : 5000);
+  return spread >= LAPACK_PAGE && count < (lapack_crowding(from_step) < 256 ? 20000 : 5000) &&
+         count * spread >= 1800 * LAPACK_PAGE;
 }
 
 // Once Zen 1 or Zen 2 must look up each page in memory, only running ahead hides the wait, and any pace costs up to

@@ -1,7 +1,7 @@
 // Copies a block of a strided vector, so that it can be summed as a contiguous one.
+#include "dlassq_core.h"
 #include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
-#include <stddef.h>
 #include <string.h>
 
 // Whether nearly every element has a page of its own, and Zen 3's table cannot hold them all. At a stride that crowds
@@ -18,14 +18,12 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
 #define MAY_PACE false
 #endif
 
-// Copies `count` of X's N elements, from element `first` on.
-LAPACK_INLINE void gather(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count,
-                          double *to) {
+void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to) {
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
-  if (MAY_PACE && VEC_WIDTH < 8 && outgrows_zen3_table(N, stride) && !lapack_cpu_is_intel() &&
-      !lapack_cpu_is_early_zen()) {
+  if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
+      !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
     // Past its table of pages, Zen 3 is fastest if each three loads wait for the three before them. They are chained
     // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
     enum { GROUP = 3 };
