@@ -1,14 +1,32 @@
 // The change of layout of a matrix with fewer rows or columns than a tile has. Its longer side is at least THIN.
-#include "dlacpy_tiles.h"
+#include "dlacpy_walks.h"
 #include <string.h>
 
 // Without vectors, the overlap of the pieces would cost more than they save.
 enum { THINNEST = VEC_WIDTH > 1 ? 2 : TILE };
 
 #if VEC_WIDTH == 8
-// Such a matrix cannot fill this set's vectors. Masked tiles can take twice as long as single elements.
+// For an A whose rows follow each other without a gap. `N`, two or three, is a constant at each call.
+LAPACK_INLINE VEC_TARGET void deal_columns(int N, ptrdiff_t M, const double *from, dlacpy_lines B) {
+  const bool prefetch = M >= 1000 && lapack_cpu_is_intel();
+  for (ptrdiff_t row = grid_start_if_large(M, B.origin, 0); row < M; row += TILE) {
+    const ptrdiff_t i = inside(row, M);
+    vec columns[3];
+    vec_load_dealt(N, columns, from + i * N);
+    if (prefetch) prefetch_lines(N, lines_from(B, 0, lapack_min(i + 4 * TILE, M - 1)), 0);
+    LAPACK_UNROLL
+    for (int j = 0; j < N; j++) vec_store(lines_from(B, j, i).origin, columns[j]);
+  }
+}
+
+// No other such matrix can fill this set's vectors. Masked tiles can take twice as long as single elements.
 static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
+  if (M >= TILE && N == 2 && A.step == 2)
+    deal_columns(2, M, A.origin, B);
+  else if (M >= TILE && N == 3 && A.step == 3)
+    deal_columns(3, M, A.origin, B);
+  else
+    lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
 }
 #elif VEC_WIDTH > 1
 // Two columns of A, THIN rows high.

@@ -7,15 +7,25 @@
 
 enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
-// PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones,
-// which only AVX2 has, work in half vectors throughout.
+// PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones
+// are half a vector wide. With AVX2 they work in half vectors throughout.
 typedef enum { PLAIN, WHOLE, STREAMED, NARROW } tile_kind;
 
 LAPACK_INLINE int slice_width(tile_kind kind) {
-  return kind == NARROW ? 2 : VEC_WIDTH;
+  return kind == NARROW ? VEC_WIDTH / 2 : VEC_WIDTH;
 }
 
-#if VEC_WIDTH == 4
+#if VEC_WIDTH == 8
+LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to,
+                                                     ptrdiff_t across) {
+  for (int row = 0; row < rows; row += VEC_WIDTH) {
+    vec columns[4];
+    vec_load_four_columns(columns, from + row * down, down);
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) vec_store(to + k * across + row, columns[k]);
+  }
+}
+#elif VEC_WIDTH == 4
 LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to,
                                                      ptrdiff_t across) {
   half_vec squares[TILE];
@@ -33,7 +43,7 @@ LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *fro
 // each call.
 LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
                                               ptrdiff_t across) {
-#if VEC_WIDTH == 4
+#if VEC_WIDTH >= 4
   if (kind == NARROW) {
     transpose_narrow_slice(rows, from, down, to, across);
     return;

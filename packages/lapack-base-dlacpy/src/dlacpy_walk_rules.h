@@ -11,12 +11,12 @@ LAPACK_INLINE bool has_room_for_diagonals(ptrdiff_t M, ptrdiff_t N) {
 }
 
 #if VEC_WIDTH >= 4
-// Emerald Rapids. A diagonal does not come back in time to a line of B that it has left unfinished, as a strip does.
-// The smallest copies fit in the first-level cache, and need no prefetching.
+// Whole tiles use up each line of A at one visit, which counts where A's rows crowd the cache or come from afar.
 LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (has_room_for_diagonals(M, N) && b % TILE == 0 && (a % 64 == 0 || b % 64 == 0))
-    return transpose_in_prefetched_diagonals;
-  return M * N >= 3000 ? transpose_in_prefetched_bands : transpose_in_bands;
+  const bool columns_crowd = b % 128 == 0 || is_near_multiple(b, LAPACK_PAGE, 1);
+  if (M * N < (columns_crowd ? 500 : 2000)) return transpose_in_slices;
+  return M * N >= (a % 64 == 0 ? 5000 : 200 * 1000) ? transpose_down_prefetched_tiles
+                                                    : transpose_down_prefetched_slices;
 }
 #endif
 
@@ -60,14 +60,6 @@ LAPACK_INLINE walk *walk_for_zen1(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   const bool banded =
       is_near_multiple(b, 256, 2) ? a % 64 != 0 : a % TILE != 0 && M * N >= 12 * 1000 && M * N < 150 * 1000;
   return banded && !a_crowds ? transpose_in_narrow_bands : transpose_in_narrow_slices;
-}
-
-// Whole tiles use up each line of A at one visit, which counts where A's rows crowd the cache or come from afar.
-LAPACK_INLINE walk *walk_for_skylake(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  const bool columns_crowd = b % 128 == 0 || is_near_multiple(b, LAPACK_PAGE, 1);
-  if (M * N < (columns_crowd ? 500 : 2000)) return transpose_in_slices;
-  return M * N >= (a % 64 == 0 ? 5000 : 200 * 1000) ? transpose_down_prefetched_tiles
-                                                    : transpose_down_prefetched_slices;
 }
 
 // Whether a stride brings every line, or each second or fourth, back to about the same set of the cache.
@@ -116,7 +108,7 @@ LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t
 // columns in order, and else gives each column two lines at a visit, unless the copy is small or narrow. Short rows
 // that are whole pages apart need the slower pace of half vectors.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (lapack_cpu_is_intel()) return lapack_cpu_is_skylake() ? walk_for_skylake(M, N, a, b) : walk_for_intel(M, N, a, b);
+  if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (lapack_cpu_is_zen1()) return walk_for_zen1(M, N, a, b);
   if (N <= (M < 300 ? 16 : 12) && a % LAPACK_PAGE == 0) return transpose_in_narrow_slices;
   if (revisits_sets(b)) return walk_for_crowded_columns(M, N, a, b);

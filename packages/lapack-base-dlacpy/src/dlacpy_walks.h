@@ -9,7 +9,6 @@
 #include "dlacpy_tiles.h"
 
 enum {
-  STRIP_COLUMNS = 32,
   DIAGONAL_ROWS = 256,
   LOW_ROWS = 64,
   NARROW_ROWS = 256,
@@ -27,61 +26,33 @@ LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first
   for (int k = 0; k < count; k++) LAPACK_PREFETCH_NEAR(lines_from(lines, first + k, 0).origin);
 }
 
-// The lines of B in which the tile at (i, j) ends.
-LAPACK_INLINE void prefetch_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines B) {
-  prefetch_lines(TILE, lines_from(B, 0, i + TILE - 1), j);
-}
-
-// Bands of tiles run along A's rows, which the processor prefetches. With `prefetch` they cross only a strip of columns
-// at a time, so that the lines fetched for the next band are still in the first-level cache when it comes.
-LAPACK_INLINE VEC_TARGET void walk_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const ptrdiff_t top = grid_start_if_large(M, B.origin, B.step);
-  for (ptrdiff_t left = grid_start_if_large(N, A.origin, A.step), end; left < N; left = end) {
-    end = prefetch && N - left >= STRIP_COLUMNS + 2 * TILE ? left + STRIP_COLUMNS : N;
-    for (ptrdiff_t row = top; row < M; row += TILE) {
-      for (ptrdiff_t column = left; column < end; column += TILE) {
-        if (prefetch) prefetch_tile(inside(row + TILE, M), inside(column, N), B);
-        transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
-      }
-    }
+// Bands of tiles run along A's rows, which the processor prefetches.
+static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t left = grid_start_if_large(N, A.origin, A.step);
+  for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += TILE) {
+    for (ptrdiff_t column = left; column < N; column += TILE)
+      transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
   }
 }
 
-static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_bands(false, M, N, A, B);
-}
-
+#if VEC_WIDTH < 8
 // With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
 // diagonal, each tile meets other sets in both matrices.
-LAPACK_INLINE VEC_TARGET void walk_diagonals(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = grid_start(A.origin, A.step);
   for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
     end = M - top < 2 * DIAGONAL_ROWS ? M : top + DIAGONAL_ROWS;
     for (ptrdiff_t start = left; start < N; start += TILE) {
       for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
-        if (prefetch) prefetch_tile(inside(row, M), inside(column, N), B);
-        transpose_tile(VEC_WIDTH == 8 ? PLAIN : WHOLE, inside(row, M), inside(column, N), A, B);
+        transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
         column = column + TILE < N ? column + TILE : left;
       }
     }
   }
 }
-
-#if VEC_WIDTH < 8
-static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_diagonals(false, M, N, A, B);
-}
 #endif
 
 #if VEC_WIDTH >= 4
-static VEC_TARGET void transpose_in_prefetched_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_bands(true, M, N, A, B);
-}
-
-static VEC_TARGET void transpose_in_prefetched_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_diagonals(true, M, N, A, B);
-}
-
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
 LAPACK_INLINE VEC_TARGET void walk_slices(tile_kind kind, int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
                                           dlacpy_lines B) {
@@ -110,9 +81,11 @@ static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M,
                                               ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int width = slices * slice_width(kind);
+  // In a narrow matrix, the slice that alignment adds costs Intel's processors more than it saves.
+  const ptrdiff_t start = prefetch && N < 2 * TILE ? 0 : grid_start(A.origin, A.step) % width;
   for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += height) {
     const ptrdiff_t first = inside(top, M), last = lapack_min(top + height, M) - TILE;
-    for (ptrdiff_t column = grid_start(A.origin, A.step) % width; column < N; column += width) {
+    for (ptrdiff_t column = start; column < N; column += width) {
       const double *from = A.origin + first * A.step + fitted(column, width, N);
       double *to = B.origin + fitted(column, width, N) * B.step + first;
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
@@ -132,6 +105,15 @@ LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int
 static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_tall_bands(false, WHOLE, 1, TALL_ROWS, M, N, A, B);
 }
+
+// These two take four columns at a time, and eight.
+static VEC_TARGET void transpose_down_prefetched_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(true, VEC_WIDTH == 8 ? NARROW : WHOLE, 1, PREFETCHED_ROWS, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_down_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_tall_bands(true, VEC_WIDTH == 8 ? NARROW : WHOLE, 2, PREFETCHED_ROWS, M, N, A, B);
+}
 #endif
 
 #if VEC_WIDTH == 4
@@ -146,14 +128,6 @@ static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlac
 
 static VEC_TARGET void transpose_in_low_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   walk_tall_bands(false, WHOLE, 1, LOW_ROWS, M, N, A, B);
-}
-
-static VEC_TARGET void transpose_down_prefetched_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(true, WHOLE, 1, PREFETCHED_ROWS, M, N, A, B);
-}
-
-static VEC_TARGET void transpose_down_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(true, WHOLE, 2, PREFETCHED_ROWS, M, N, A, B);
 }
 
 static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {

@@ -51,7 +51,8 @@ LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *fro
   }
 }
 
-// For strides that crowd the cache, as `walk_diagonals` is. A diagonal that leaves on the right comes back on the left.
+// For strides that crowd the cache, as `transpose_diagonally` is. A diagonal that leaves on the right comes back on the
+// left.
 static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = grid_start(A.origin, A.step);
   for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {

@@ -256,6 +256,10 @@ export const subject = {
         relayout(random, short, 130, [-131, 1], [stride, 2]),
       ]),
     ),
+    // Packed pairs and triples: about one vector of them, and enough to prefetch, with B at each place in a line.
+    ...[2, 3].flatMap((N) =>
+      [7, 8, 9, 15, 16, 64, 1000, 1003].map((M, before) => relayout(random, M, N, [N, 1], [-M - 2, before])),
+    ),
     // Zen 3's double slices and low bands, with B at each place in a line.
     ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) => [
       ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
@@ -302,7 +306,7 @@ export const subject = {
     ...Array.from({ length: 19 }, (_, k) => k + 3).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
     // Ones that it copies backward, from each place in a vector.
     ...[33, 34, 47, 64].flatMap((M, before) => PARTS.map((part) => inStepWithPages(random, part, M, 41, before))),
-    // Columns that Skylake prefetches: each rest of a line, and both sides of the distance that it looks ahead.
+    // Columns that Intel's processors prefetch: each rest of a line, and both sides of the distance that it looks ahead.
     ...[31, 32, 33, 34, 35, 36, 37, 38, 39].map((M) => padded(random, 'all', M, 163, M + 2, -((M + 1) | 1))),
     ...[255, 256, 257, 265].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.

@@ -44,14 +44,26 @@ LAPACK_INLINE VEC_TARGET vec vec_reverse(vec x) {
   return _mm512_permutexvar_pd(_mm512_set_epi64(0, 1, 2, 3, 4, 5, 6, 7), x);
 }
 
-// AVX-512 alone has these two. With `vec_window_at(start)`, `vec_window` gives eight lanes in a row out of the sixteen
-// of `low` and `high`, from lane `start` ≤ 8.
+// AVX-512 alone has these three. With `vec_window_at(start)`, `vec_window` gives eight lanes in a row out of the
+// sixteen of `low` and `high`, from lane `start` ≤ 8.
 typedef __m512i vec_lanes;
 LAPACK_INLINE VEC_TARGET vec_lanes vec_window_at(ptrdiff_t start) {
   return _mm512_add_epi64(_mm512_set1_epi64(start), _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0));
 }
 LAPACK_INLINE VEC_TARGET vec vec_window(vec low, vec high, vec_lanes lanes) {
   return _mm512_permutex2var_pd(low, lanes, high);
+}
+
+// Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
+LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double *from) {
+  const vec first = vec_load(from), second = vec_load(from + 8), last = vec_load(from + 8 * (count - 1));
+  LAPACK_UNROLL
+  for (int k = 0; k < count; k++) {
+    const vec_lanes lanes = _mm512_set_epi64(7 * count + k, 6 * count + k, 5 * count + k, 4 * count + k, 3 * count + k,
+                                             2 * count + k, count + k, k);
+    lines[k] = vec_window(first, second, lanes);
+    if (count == 3) lines[k] = _mm512_mask_permutexvar_pd(lines[k], k == 0 ? 0xc0 : 0xe0, lanes, last);
+  }
 }
 
 // Spelled out because compilers differ on the order of _mm512_reduce_add_pd.
@@ -68,24 +80,26 @@ LAPACK_INLINE VEC_TARGET double vec_largest(vec x) {
 }
 
 // Half-width loads do the first of the three rounds of a transpose, which relieves the one shuffle port.
-LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
+LAPACK_INLINE VEC_TARGET void vec_load_four_columns(vec *columns, const double *from, ptrdiff_t stride) {
   const __m512i low_pairs = _mm512_set_epi64(13, 12, 5, 4, 9, 8, 1, 0);
   const __m512i high_pairs = _mm512_set_epi64(15, 14, 7, 6, 11, 10, 3, 2);
+  vec lines[4];
   LAPACK_UNROLL
-  for (int i = 0; i < 8; i += 4) {
-    vec lines[4];
-    LAPACK_UNROLL
-    for (int k = 0; k < 4; k++) {
-      const vec low = _mm512_castpd256_pd512(_mm256_loadu_pd(from + k * stride + i));
-      lines[k] = _mm512_insertf64x4(low, _mm256_loadu_pd(from + (k + 4) * stride + i), 1);
-    }
-    const vec even01 = _mm512_unpacklo_pd(lines[0], lines[1]), odd01 = _mm512_unpackhi_pd(lines[0], lines[1]);
-    const vec even23 = _mm512_unpacklo_pd(lines[2], lines[3]), odd23 = _mm512_unpackhi_pd(lines[2], lines[3]);
-    square[i] = _mm512_permutex2var_pd(even01, low_pairs, even23);
-    square[i + 1] = _mm512_permutex2var_pd(odd01, low_pairs, odd23);
-    square[i + 2] = _mm512_permutex2var_pd(even01, high_pairs, even23);
-    square[i + 3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
+  for (int k = 0; k < 4; k++) {
+    const vec low = _mm512_castpd256_pd512(_mm256_loadu_pd(from + k * stride));
+    lines[k] = _mm512_insertf64x4(low, _mm256_loadu_pd(from + (k + 4) * stride), 1);
   }
+  const vec even01 = _mm512_unpacklo_pd(lines[0], lines[1]), odd01 = _mm512_unpackhi_pd(lines[0], lines[1]);
+  const vec even23 = _mm512_unpacklo_pd(lines[2], lines[3]), odd23 = _mm512_unpackhi_pd(lines[2], lines[3]);
+  columns[0] = _mm512_permutex2var_pd(even01, low_pairs, even23);
+  columns[1] = _mm512_permutex2var_pd(odd01, low_pairs, odd23);
+  columns[2] = _mm512_permutex2var_pd(even01, high_pairs, even23);
+  columns[3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
+}
+
+LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
+  vec_load_four_columns(square, from, stride);
+  vec_load_four_columns(square + 4, from + 4, stride);
 }
 
 // GCC would load a vector again for each use, which costs a fifth where it lies across two cache lines.
