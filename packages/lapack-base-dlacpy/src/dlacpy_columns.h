@@ -113,27 +113,34 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
   }
 }
 
-// Zen 5 gains up to four fifths from `copy_run_singly`, and nothing on longer columns. Those that are whole pages apart
-// lose up to a quarter from about 200 elements.
+// Zen 5 and Ice Lake gain up to four fifths from `copy_run_singly`, and nothing on longer columns. On Zen 5, those that
+// are whole pages apart lose up to a quarter from about 200 elements.
 LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
-  return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
+  return VEC_WIDTH == 8 && (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) &&
+         !lapack_cpu_is_zen4();
 }
 
-#if VEC_WIDTH == 4
-// Whether a copy outgrows Skylake's first-level cache. Columns from 1,024 elements are left to glibc, whose string
-// instruction is the fastest until they outgrow the second level too.
-LAPACK_INLINE bool misses_skylake_cache(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
-  const ptrdiff_t least = M >= 1024 ? 400 * 1000 : N >= 12 ? 1600 : 5000;
-  return M > DLACPY_TILE && (M * N >= least || (M < 1024 && overfill_their_sets(N, B.step))) && lapack_cpu_is_skylake();
+#if VEC_WIDTH >= 4
+// Whether a copy outgrows the first-level cache of Intel's processors. Columns from 1,024 elements are left to glibc,
+// whose string instruction is the fastest, except on Skylake once they outgrow the second level too.
+LAPACK_INLINE bool misses_intel_cache(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
+  if (M >= 1024) return M * N >= 400 * 1000 && lapack_cpu_is_skylake();
+  const ptrdiff_t least = N < 12 ? 5000 : VEC_WIDTH == 8 && M > SMALL_SIDE ? 3000 : 1600;
+  return M > DLACPY_TILE && (M * N >= least || overfill_their_sets(N, B.step)) && lapack_cpu_is_intel();
 }
 
-// Skylake fetches the lines that stores miss one after another, and a store across two lines costs it most. Asking for
-// the lines early gains a tenth in cache, and up to half beyond it, which is more than streaming does.
-static VEC_TARGET void copy_for_skylake(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+// They fetch the lines that stores miss one after another, and a store across two lines costs them most. Asking for the
+// lines early gains a tenth in cache, and up to half beyond it, which on Skylake is more than streaming does. Narrower
+// stores cross fewer lines, so AVX-512 would be up to a fifth slower.
+static VEC_TARGET void copy_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+#if VEC_WIDTH == 8
+  lapack_dlacpy_kernels_avx2.copy_plain_columns(M, N, A, B, part);
+#else
   if (M >= 32 && M * N >= 5000)
     copy_each_column(PREFETCHED, M, N, A, B, part);
   else
     copy_each_column(SINGLY, M, N, A, B, part);
+#endif
 }
 #endif
 
@@ -153,8 +160,10 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 #if VEC_WIDTH == 4
   } else if (part == LAPACK_ALL && needs_exact_stores(M, N, A, B)) {
     copy_with_exact_stores(M, N, A, B);
-  } else if (misses_skylake_cache(M, N, B)) {
-    copy_for_skylake(M, N, A, B, part);
+#endif
+#if VEC_WIDTH >= 4
+  } else if (misses_intel_cache(M, N, B)) {
+    copy_for_intel(M, N, A, B, part);
 #endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);
