@@ -82,8 +82,7 @@ LAPACK_INLINE bool add_if_medium(lapack_squares *sum, double plain) {
 // Adds a group from the start of N elements, and returns its length. The guess is medium.
 LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
   double sums[STREAMS * MOST_STREAM_BLOCKS];
-  const bool prefetched = VEC_WIDTH >= 4 && N >= PREFETCHED_FROM && lapack_cpu_is_skylake();
-  const ptrdiff_t blocks = prefetched ? sum_group(true, N, X, sums) : sum_group(false, N, X, sums);
+  const ptrdiff_t blocks = is_prefetched(N, X) ? sum_group(true, N, X, sums) : sum_group(false, N, X, sums);
   // Until a block needs scaling, the accumulator can stay in registers.
   double total = sum->totals[MEDIUM], error = sum->errors[MEDIUM];
   int k = 0;
@@ -110,10 +109,11 @@ static VEC_TARGET void add_block(lapack_squares *sum, ptrdiff_t count, const dou
 
 static VEC_TARGET void add_contiguous(lapack_squares *sum, ptrdiff_t N, const double *X) {
   const bool faint = survey(sum, N, X, 1);
+  const ptrdiff_t shortest = shortest_group(N);
   for (ptrdiff_t done = 0, count; done < N; done += count) {
     // A group's sums are wasted if its blocks need scaling, so the first block goes alone, to test the guess.
     const bool likely_medium = done > 0 && sum->range == MEDIUM && !faint;
-    if (VEC_WIDTH > 1 && N - done >= STREAMS * FEWEST_STREAM_BLOCKS * BLOCK && likely_medium)
+    if (VEC_WIDTH > 1 && N - done >= shortest && likely_medium)
       count = add_group(sum, N - done, X + done);
     else
       add_block(sum, count = lapack_min(BLOCK, N - done), X + done, faint);

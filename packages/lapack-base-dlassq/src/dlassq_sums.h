@@ -9,11 +9,22 @@ enum { VECTORS = LANES / VEC_WIDTH };
 
 // A group is several streams of blocks. Long streams come from memory faster, and the longest has an odd number of
 // blocks so that streams are not a power of two apart. Without vectors the streams' lanes would not fit in registers,
-// so portable code has no groups. With AVX2 even the shortest pay, in cache too.
-enum { STREAMS = 4, FEWEST_STREAM_BLOCKS = VEC_WIDTH == 4 ? 1 : 8, MOST_STREAM_BLOCKS = 65 };
+// so portable code has no groups.
+enum { STREAMS = 4, MOST_STREAM_BLOCKS = 65 };
 
-// Past its first-level cache, Skylake is a sixth faster with two streams that are fetched ahead.
-enum { PREFETCHED_STREAMS = 2, FETCH_AHEAD = 192, PREFETCHED_FROM = 4000 };
+// With AVX2, and on Intel's processors, even the shortest groups pay, in cache too. The vector has N elements.
+LAPACK_INLINE ptrdiff_t shortest_group(ptrdiff_t N) {
+  return (VEC_WIDTH == 4 || (VEC_WIDTH == 8 && N > STREAMS * BLOCK && lapack_cpu_is_intel()) ? 1 : 8) * STREAMS * BLOCK;
+}
+
+enum { PREFETCHED_STREAMS = VEC_WIDTH == 8 ? STREAMS : 2, FETCH_AHEAD = 192 };
+
+// Past its first-level cache, Skylake is a sixth faster with two streams that are fetched ahead. Ice Lake gains two
+// fifths from fetching ahead if its loads lie across two lines, and loses a fifth if they do not.
+LAPACK_INLINE bool is_prefetched(ptrdiff_t N, const double *X) {
+  if (VEC_WIDTH < 4 || N < 4000) return false;
+  return VEC_WIDTH == 4 ? lapack_cpu_is_skylake() : lapack_to_boundary(X, LAPACK_LINE) != 0 && lapack_cpu_is_intel();
+}
 
 // An element x counts as (x + lift) * factor.
 typedef struct {

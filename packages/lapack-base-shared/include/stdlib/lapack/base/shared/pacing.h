@@ -5,8 +5,8 @@
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
 // to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
 // would halve Zen 4's speed, so Arm's processors and AMD's others get a light one. Zen 3 needs the heavy one where the
-// loads and the stores both crowd the cache. Intel's get none for crowding: on Skylake, idle stores between crowded
-// ones make the loop up to four times as slow.
+// loads and the stores both crowd the cache. Intel's get none for crowding: idle stores between crowded ones make
+// the loop up to twice as slow on Ice Lake, and four times on Skylake.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
@@ -41,12 +41,14 @@ LAPACK_INLINE ptrdiff_t lapack_spread(ptrdiff_t from_step, ptrdiff_t to_step) {
   return lapack_min(lapack_abs(from_step), LAPACK_PAGE) + lapack_min(lapack_abs(to_step), LAPACK_PAGE);
 }
 
-// Past its table of pages, Skylake gains up to a fifth from idle loads. Once the elements outgrow its second-level
-// cache too, which crowded ones do sooner, only running ahead hides the wait for them.
-LAPACK_INLINE bool lapack_outgrows_skylake_table(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+// Past their table of pages, Intel's processors gain up to a third from idle loads. Once the elements outgrow the
+// second-level cache too, only running ahead hides the wait for them. Crowded ones do that sooner, and on Ice Lake they
+// gain only if the stores have pages of their own too. Skylake's table is a quarter smaller than later ones.
+LAPACK_INLINE bool lapack_outgrows_intel_table(bool skylake, ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t spread = lapack_spread(from_step, to_step);
-  return spread >= LAPACK_PAGE && count < (lapack_crowding(from_step) < 256 ? 20000 : 5000) &&
-         count * spread >= 1800 * LAPACK_PAGE;
+  const bool crowded = lapack_crowding(from_step) >= 256 || (!skylake && lapack_crowding(to_step) >= 256);
+  const ptrdiff_t most = !crowded ? 20000 : skylake || lapack_abs(to_step) >= LAPACK_PAGE ? 5000 : 0;
+  return spread >= LAPACK_PAGE && count < most && count * spread >= (skylake ? 1800 : 2400) * LAPACK_PAGE;
 }
 
 // Once Zen 1 or Zen 2 must look up each page in memory, only running ahead hides the wait, and any pace costs up to
@@ -60,9 +62,9 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
   const lapack_cpu kind = lapack_cpu_kind();
-  if (kind == LAPACK_CPU_INTEL) return (lapack_pace){0, 0};
-  if (kind == LAPACK_CPU_SKYLAKE)
-    return (lapack_pace){lapack_outgrows_skylake_table(count, from_step, to_step) ? 12 : 0, 0};
+  if (kind == LAPACK_CPU_INTEL || kind == LAPACK_CPU_SKYLAKE)
+    return (lapack_pace){lapack_outgrows_intel_table(kind == LAPACK_CPU_SKYLAKE, count, from_step, to_step) ? 12 : 0,
+                         0};
   if (kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2) {
     const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
