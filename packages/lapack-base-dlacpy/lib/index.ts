@@ -17,6 +17,7 @@ import {
 import { copyInOrder } from './columns';
 import { copyDirectly } from './direct';
 import { copyWithin, isBestInOrder, locate } from './kernel';
+import { HAS_ADDON } from './limits';
 import { copyRun, paysForBlock } from './runs';
 import { copyTinyTriangle, isTiny } from './tiny';
 
@@ -120,10 +121,12 @@ function ndarray(
     strideA1 === strideB1 &&
     strideA2 === strideB2 &&
     ((strideA1 === 1 && strideA2 === M) || (strideA2 === 1 && strideA1 === N));
-  const addon = nativeKernel(
-    count >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) &&
-      (!oneBlock || paysForBlock(count, A, offsetA, B, offsetB)),
-  );
+  const addon =
+    HAS_ADDON &&
+    nativeKernel(
+      count >= (part === ALL ? NATIVE_FROM : NATIVE_TRIANGLE_FROM) &&
+        (!oneBlock || paysForBlock(count, A, offsetA, B, offsetB)),
+    );
   if (addon) addon(part, M, N, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else if (oneBlock && count >= LONG_RUN) copyRun(count, A, offsetA, B, offsetB);
   else if (part !== ALL && isTiny(rows, columns, strideB1, strideB2))

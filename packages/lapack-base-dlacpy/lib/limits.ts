@@ -1,2 +1,5 @@
 /** The largest side of a triangle that tiny.ts copies. */
 export const TINY_SIDE: number = 8;
+
+/** Whether this build can load an addon at all. */
+export const HAS_ADDON: boolean = true;

@@ -10,7 +10,9 @@ const getKind = accessor<string | undefined>(Symbol.toStringTag);
 const getLength = accessor<number>('length');
 const getBuffer = accessor<ArrayBufferLike>('buffer');
 const getByteOffset = accessor<number>('byteOffset');
-const { set, fill } = prototype;
+const { set } = prototype;
+// Marked, so that a bundle that fills nothing drops it.
+const fill = /* @__PURE__ */ Reflect.get(prototype, 'fill');
 
 type TypedArray = Float64Array | Int32Array;
 

@@ -1,9 +1,7 @@
 // Takes the place of backend.ts in browser builds.
 import type { Connection } from './types';
 
-export function connect<Kernel>(): Connection<Kernel> {
-  return {
-    backend: () => ({ name: 'js', simd: 'none', reason: 'browser builds have no addon' }),
-    nativeKernel: () => undefined,
-  };
-}
+export const connect = <Kernel>(): Connection<Kernel> => ({
+  backend: () => ({ name: 'js', simd: 'none', reason: 'browser builds have no addon' }),
+  nativeKernel: () => undefined,
+});

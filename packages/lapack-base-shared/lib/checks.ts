@@ -1,8 +1,7 @@
 // Checks of single arguments. Each returns at once when all is well, and builds its message in another function.
 import { kindOf } from './arrays';
 import { rejectRange, rejectType } from './errors';
-
-const { isInteger } = Number;
+import { isInteger } from './integers';
 
 export function checkInteger(routine: string, name: string, value: unknown): void {
   if (!isInteger(value)) rejectType(routine, name, 'an integer', value);

@@ -6,9 +6,8 @@
 import { kindOf, lengthOf } from './arrays';
 import { checkArray, checkInteger } from './checks';
 import { rejectRange } from './errors';
+import { isInteger } from './integers';
 import { ALL, columnsOf, reach, rowsOf, type Part } from './matrix';
-
-const { isInteger } = Number;
 
 /** Checks that the indices from `low` to `high` are all in `array`. */
 export function checkIndices(
