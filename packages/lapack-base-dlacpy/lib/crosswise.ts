@@ -7,6 +7,11 @@ import { canUnroll, copyInOrder } from './columns';
 export const BAND = 8;
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 export const PANEL = 512;
+// A band's stores wait for their lines one after another. So a rectangle from this size goes in square blocks. The top
+// row of each band in a block is copied first, column by column, which fetches B's lines in order. Ice Lake is then up
+// to twice as fast. A smaller copy would lose a fifth.
+const FAR = 400e3;
+const BLOCK = 128;
 // A triangle up to this side is not worth splitting.
 const SMALL_SIDE = 32;
 
@@ -79,13 +84,15 @@ function copyRectangle(
   b2: number,
   b0: number,
 ): void {
-  const unroll = canUnroll(A, B);
-  for (let j = 0; j < N; j += PANEL) {
-    const width = Math.min(PANEL, N - j);
+  const panel = Math.min(M, N) >= BLOCK && M * N >= FAR ? BLOCK : PANEL;
+  for (let j = 0; j < N; j += panel) {
+    const width = Math.min(panel, N - j);
     for (let i = 0; i < M; i += BAND) {
       const a = a0 + i * a1 + j * a2;
       const b = b0 + i * b1 + j * b2;
-      const paired = unroll && i + BAND <= M ? width & -2 : 0;
+      const paired = canUnroll(A, B) && i + BAND <= M ? width & -2 : 0;
+      if (paired && panel < PANEL && i % panel === 0)
+        copyInOrder(ALL, Math.min(panel, M - i) >> 3, width, A, BAND * a1, a2, a, B, BAND * b1, b2, b);
       copyBand(paired >> 1, A, a1, a2, a, B, b1, b2, b);
       if (paired < width)
         copyInOrder(ALL, width - paired, Math.min(BAND, M - i), A, a2, a1, a + paired * a2, B, b2, b1, b + paired * b2);
@@ -112,7 +119,7 @@ export function copyCrosswise(
       ? copyRectangle(N, M, A, a2, a1, a0, B, b2, b1, b0)
       : copyRectangle(M, N, A, a1, a2, a0, B, b1, b2, b0);
   if (M === N && M <= SMALL_SIDE) return copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
-  const side = M === N ? Math.floor(M / (2 * BAND)) * BAND : Math.min(M, N);
+  const side = M === N ? (M >> 1) & -BAND : Math.min(M, N);
   copyCrosswise(part, side, side, A, a1, a2, a0, B, b1, b2, b0);
   if (part === UPPER) copyCrosswise(ALL, side, N - side, A, a1, a2, a0 + side * a2, B, b1, b2, b0 + side * b2);
   else copyCrosswise(ALL, M - side, side, A, a1, a2, a0 + side * a1, B, b1, b2, b0 + side * b1);
