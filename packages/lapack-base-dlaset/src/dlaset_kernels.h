@@ -26,13 +26,14 @@ static VEC_TARGET void stream_run(ptrdiff_t count, double value, double *to) {
   for (; i < count; i++) to[i] = value;
 }
 
-// Past Zen 5's second-level cache, memset's string instruction is a quarter faster than a loop. Of the usual values it
-// can write only +0. It does not replace streaming, which holds up better while other cores fill the shared cache.
+// Past Zen 5's second-level cache, memset's string instruction is a quarter faster than a loop. Past Ice Lake's first,
+// it gains up to a fifth. Of the usual values it can write only +0. It does not replace streaming, which holds up
+// better while other cores fill the shared cache.
 LAPACK_INLINE bool is_better_cleared(ptrdiff_t count, double value) {
-  if (count < 128 * 1024) return false;
+  if (count < 6 * 1024) return false;
   uint64_t bits;
   memcpy(&bits, &value, sizeof bits);
-  return bits == 0 && lapack_cpu_is_zen5();
+  return bits == 0 && (lapack_cpu_is_intel() || (count >= 128 * 1024 && lapack_cpu_is_zen5()));
 }
 
 static VEC_TARGET void fill_columns(lapack_region region, double value, lapack_view A) {

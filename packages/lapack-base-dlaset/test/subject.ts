@@ -49,6 +49,7 @@ export const subject = {
       ['all', 363, 363, -1, -363, 0],
       ['all', 363, 363, 1, 363, -0],
       ['lower', 131073, 3, 1, 131075, 0],
+      ['lower', 6145, 3, 1, 6147, 0],
       // Strides that crowd the cache.
       ...[1, 2, 3, 4, 5, 6, 7, 8].map((M) => ['all', M, 70, M % 2 ? 1 : -2, 512]),
       ...PARTS.flatMap((part) => [

@@ -46,7 +46,7 @@ LAPACK_INLINE ptrdiff_t swap_in_groups(int width, const swap *swaps, ptrdiff_t u
 }
 
 // A few swaps leave a column so soon that the walk runs too far ahead at a stride that crowds the cache; pacing.h says
-// why that is slow. `idle` is a constant at each call.
+// why that is slow. A pace would cost Ice Lake up to a quarter. `idle` is a constant at each call.
 LAPACK_INLINE void swap_paced(int idle, const swap *swaps, ptrdiff_t used, ptrdiff_t N, lapack_view A) {
   for (ptrdiff_t j = 0; j < N; j++) {
     double *column = lapack_at(A, 0, j);
@@ -66,7 +66,7 @@ static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region,
   }
   ptrdiff_t j = 0;
   if (!tangled && !lapack_runs_along_rows(region, A)) {
-    const ptrdiff_t crowding = N >= CROWD ? lapack_crowding(A.across) : 0;
+    const ptrdiff_t crowding = N >= CROWD && lapack_cpu_kind() != LAPACK_CPU_INTEL ? lapack_crowding(A.across) : 0;
     if (crowding == LAPACK_PAGE && used <= 4) {
       swap_paced(8, swaps, used, N, A);
       return;
