@@ -17,14 +17,14 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
   if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
-  if (b % 4096 != 0 && lapack_cpu_is_zen4()) return stream_tiles;
+  if (lapack_cpu_is_intel() || (b % 4096 != 0 && lapack_cpu_is_zen4())) return stream_tiles;
   (void)a;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
   // cache set.
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
 #if VEC_WIDTH == 4
-  if (lapack_cpu_is_skylake())
+  if (lapack_cpu_is_intel())
     return b % TILE == 0 ? stream_tiles : fills_buffer ? stream_prefetched_columns : stream_staggered;
   if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1())
     return fills_buffer ? stream_prefetched_tiles : stream_tiles;
@@ -32,7 +32,7 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   const bool rows_collide = is_near_multiple(a, LAPACK_PAGE, is_near_multiple(b, 256, 1) ? 1 : 0);
   if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched_columns;
   if (b % TILE == 0 && M * N < 900 * 1000 && lapack_cpu_is_zen2()) return stream_tiles;
-  if (fills_buffer && !lapack_cpu_is_intel()) {
+  if (fills_buffer) {
     // Where every third or fifth column falls beside the same set, the direct ways can take twice as long.
     const bool recurs = is_near_multiple(3 * b - 1, LAPACK_PAGE, 7) || is_near_multiple(5 * b - TILE, LAPACK_PAGE, 0);
     if (recurs && !is_near_multiple(b, LAPACK_PAGE, TILE)) return stream_in_relay;
@@ -73,10 +73,23 @@ static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_line
   }
 }
 
+#if VEC_WIDTH == 8
+// Ice Lake streams staggered columns a sixth faster by AVX2's prefetched gathers, unless A's rows share a set.
+LAPACK_INLINE bool is_better_gathered(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  return b % TILE != 0 && a % LAPACK_PAGE != 0 && N >= 8 * TILE && is_better_streamed(M, N, b) && lapack_cpu_is_intel();
+}
+#endif
+
 static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_WIDTH > 1
   if (M < TILE || N < TILE) {
     transpose_thin(M, N, A, B);
+    return;
+  }
+#endif
+#if VEC_WIDTH == 8
+  if (is_better_gathered(M, N, A.step, B.step)) {
+    lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
     return;
   }
 #endif
