@@ -76,18 +76,50 @@ static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_line
   walk_slices(WHOLE, TILE, M, N, A, B);
 }
 
+#if VEC_WIDTH == 8
+// Takes tiles down B's columns: the second `step` rows below the first, and the last `left`. Each is loaded before the
+// one above it is stored. Where both strides are one over a large power of two, the loads would otherwise seem to
+// depend on those stores, which costs Ice Lake a fifth.
+LAPACK_INLINE VEC_TARGET void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlacpy_lines A, dlacpy_lines B) {
+  vec held[TILE], next[TILE];
+  vec_load_transposed(next, A.origin, A.step);
+  for (;; left -= step, step = TILE) {
+    LAPACK_UNROLL
+    for (int k = 0; k < TILE; k++) {
+      LAPACK_PREFETCH_NEAR(lines_from(B, k, 0).origin + (TILE - 1));
+      held[k] = next[k];
+    }
+    step = lapack_min(step, left);
+    A = lines_from(A, step, 0);
+    if (left > 0) vec_load_transposed(next, A.origin, A.step);
+    LAPACK_UNROLL
+    for (int k = 0; k < TILE; k++) vec_store(lines_from(B, k, 0).origin, held[k]);
+    if (left == 0) return;
+    B = lines_from(B, 0, step);
+  }
+}
+#endif
+
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use. It takes `slices` side by side.
 LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M,
                                               ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int width = slices * slice_width(kind);
-  // In a narrow matrix, the slice that alignment adds costs Intel's processors more than it saves.
+  // Intel's processors lose by a short last band, and in a narrow matrix by the slice that alignment adds.
   const ptrdiff_t start = prefetch && N < 2 * TILE ? 0 : grid_start(A.origin, A.step) % width;
-  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top += height) {
-    const ptrdiff_t first = inside(top, M), last = lapack_min(top + height, M) - TILE;
+  for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
+    end = M - top <= height + (prefetch ? height / 2 : 0) ? M : top + height;
+    const ptrdiff_t first = inside(top, M), last = end - TILE;
     for (ptrdiff_t column = start; column < N; column += width) {
       const double *from = A.origin + first * A.step + fitted(column, width, N);
       double *to = B.origin + fitted(column, width, N) * B.step + first;
+#if VEC_WIDTH == 8
+      if (prefetch && width == TILE) {
+        descend_ahead(last - first, TILE + top - first, lines_from(A, first, fitted(column, width, N)),
+                      (dlacpy_lines){to, B.step});
+        continue;
+      }
+#endif
       for (ptrdiff_t left = last - first, step = TILE + top - first;; left -= step, step = TILE) {
         if (prefetch) prefetch_lines(width, (dlacpy_lines){to + TILE - 1, B.step}, 0);
         LAPACK_UNROLL
@@ -112,7 +144,7 @@ static VEC_TARGET void transpose_down_prefetched_slices(ptrdiff_t M, ptrdiff_t N
 }
 
 static VEC_TARGET void transpose_down_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(true, VEC_WIDTH == 8 ? NARROW : WHOLE, 2, PREFETCHED_ROWS, M, N, A, B);
+  walk_tall_bands(true, WHOLE, TILE / VEC_WIDTH, PREFETCHED_ROWS, M, N, A, B);
 }
 #endif
 
