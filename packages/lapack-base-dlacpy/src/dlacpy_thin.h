@@ -1,34 +1,14 @@
 // The change of layout of a matrix with fewer rows or columns than a tile has. Its longer side is at least THIN.
 #include "dlacpy_walks.h"
 #include <string.h>
+#if VEC_WIDTH >= 4
+#include "dlacpy_packed.h"
+#endif
 
 // Without vectors, the overlap of the pieces would cost more than they save.
 enum { THINNEST = VEC_WIDTH > 1 ? 2 : TILE };
 
-#if VEC_WIDTH == 8
-// For an A whose rows follow each other without a gap. `N`, two or three, is a constant at each call.
-LAPACK_INLINE VEC_TARGET void deal_columns(int N, ptrdiff_t M, const double *from, dlacpy_lines B) {
-  const bool prefetch = M >= 1000 && lapack_cpu_is_intel();
-  for (ptrdiff_t row = grid_start_if_large(M, B.origin, 0); row < M; row += TILE) {
-    const ptrdiff_t i = inside(row, M);
-    vec columns[3];
-    vec_load_dealt(N, columns, from + i * N);
-    if (prefetch) prefetch_lines(N, lines_from(B, 0, lapack_min(i + 4 * TILE, M - 1)), 0);
-    LAPACK_UNROLL
-    for (int j = 0; j < N; j++) vec_store(lines_from(B, j, i).origin, columns[j]);
-  }
-}
-
-// No other such matrix can fill this set's vectors. Masked tiles can take twice as long as single elements.
-static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  if (M >= TILE && N == 2 && A.step == 2)
-    deal_columns(2, M, A.origin, B);
-  else if (M >= TILE && N == 3 && A.step == 3)
-    deal_columns(3, M, A.origin, B);
-  else
-    lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
-}
-#elif VEC_WIDTH > 1
+#if VEC_WIDTH == 2 || VEC_WIDTH == 4
 // Two columns of A, THIN rows high.
 LAPACK_INLINE VEC_TARGET void transpose_two_columns(dlacpy_lines A, dlacpy_lines B) {
 #if VEC_WIDTH == 4
@@ -65,9 +45,11 @@ LAPACK_INLINE VEC_TARGET void walk_few_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_
   }
 }
 
-// Two pieces of `rows` overlap, unless one is enough.
-LAPACK_INLINE VEC_TARGET void walk_few_rows(int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+// Two pieces of `rows` overlap, unless one is enough. B's columns are fetched `ahead` of them, unless that is 0.
+LAPACK_INLINE VEC_TARGET void walk_few_rows(int rows, int ahead, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                                            dlacpy_lines B) {
   for (ptrdiff_t left = N - THIN, step;; left -= step) {
+    if (ahead > 0 && left >= ahead) prefetch_lines(THIN, B, ahead);
     transpose_rows(rows, A, B);
     if (M > rows) transpose_rows(rows, lines_from(A, M - rows, 0), lines_from(B, 0, M - rows));
     if (left == 0) break;
@@ -111,7 +93,7 @@ LAPACK_INLINE void walk_single_elements(ptrdiff_t M, ptrdiff_t N, lapack_view A,
   }
 }
 
-static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+static VEC_TARGET void transpose_in_pieces(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const lapack_view from = {A.origin, A.step, 1}, to = {B.origin, 1, B.step};
   if (M > N) {
     if (suits_single_elements(N, M, A.step, LAPACK_PAGE))
@@ -125,9 +107,35 @@ static VEC_TARGET void transpose_thin(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, 
   } else if (M == 3 && B.step == 3) {
     interleave_rows(3, N, A, B.origin);
   } else if (M < THIN) {
-    walk_few_rows(2, M, N, A, B);
+    walk_few_rows(2, 0, M, N, A, B);
   } else {
-    walk_few_rows(THIN, M, N, A, B);
+    walk_few_rows(THIN, 0, M, N, A, B);
   }
+}
+#endif
+
+#if VEC_WIDTH == 4
+static VEC_TARGET void transpose_few_prefetched_rows(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_few_rows(THIN, THIN_AHEAD, M, N, A, B);
+}
+#endif
+
+#if VEC_WIDTH > 1
+// `a` and `b` are the strides of A's rows and B's columns.
+LAPACK_INLINE walk *thin_walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  (void)M, (void)N, (void)a, (void)b;
+#if VEC_WIDTH >= 4
+  if (M >= TILE && N <= 3 && a == N) return transpose_packed_rows;
+#endif
+#if VEC_WIDTH == 4
+  if (prefetches_thin(M, a) && N >= THIN && b % THIN != 0) return transpose_down_prefetched_slices;
+  if (prefetches_thin(N, b) && M > THIN) return transpose_few_prefetched_rows;
+#endif
+#if VEC_WIDTH == 8
+  // No other such matrix can fill this set's vectors. Masked tiles can take twice as long as single elements.
+  return lapack_dlacpy_kernels_avx2.transpose;
+#else
+  return transpose_in_pieces;
+#endif
 }
 #endif

@@ -83,7 +83,7 @@ LAPACK_INLINE bool is_better_gathered(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptr
 static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_WIDTH > 1
   if (M < TILE || N < TILE) {
-    transpose_thin(M, N, A, B);
+    thin_walk_for(M, N, A.step, B.step)(M, N, A, B);
     return;
   }
 #endif

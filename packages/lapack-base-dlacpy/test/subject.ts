@@ -260,6 +260,13 @@ export const subject = {
     ...[2, 3].flatMap((N) =>
       [7, 8, 9, 15, 16, 64, 1000, 1003].map((M, before) => relayout(random, M, N, [N, 1], [-M - 2, before])),
     ),
+    // Other thin ones that are long enough to prefetch, with each rest of a piece.
+    ...[4, 5, 6, 7].flatMap((short) =>
+      [short, -9].flatMap((stride) => [
+        relayout(random, 996 + short, short, [stride, 1], [1005, short]),
+        relayout(random, short, 996 + short, [-1005, 1], [stride, 2]),
+      ]),
+    ),
     // Zen 3's double slices and low bands, with B at each place in a line.
     ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) => [
       ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),

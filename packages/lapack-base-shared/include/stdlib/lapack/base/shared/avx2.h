@@ -81,6 +81,19 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const dou
   }
 }
 
+// Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
+LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double *from) {
+  if (count == 2) {
+    vec_load_two_columns(lines, from, 2);
+  } else {
+    const vec first = vec_load_halves(from, from + 6), middle = vec_load_halves(from + 2, from + 8),
+              last = vec_load_halves(from + 4, from + 10);
+    lines[0] = _mm256_blend_pd(first, middle, 0xa);
+    lines[1] = _mm256_shuffle_pd(first, last, 0x5);
+    lines[2] = _mm256_blend_pd(middle, last, 0xa);
+  }
+}
+
 // Stores `count` vectors, two or three, with their elements in turn: to[i * count + k] is lane i of lines[k].
 LAPACK_INLINE VEC_TARGET void vec_store_interleaved(int count, double *to, const vec *lines) {
   const vec first = _mm256_unpacklo_pd(lines[0], lines[1]);
