@@ -9,7 +9,7 @@ export const BAND = 8;
 export const PANEL = 512;
 // A band's stores wait for their lines one after another. So a rectangle from this size goes in square blocks. The top
 // row of each band in a block is copied first, column by column, which fetches B's lines in order. Ice Lake is then up
-// to twice as fast, though Zen 3 loses a quarter. A smaller copy would lose on both.
+// to twice as fast, though Zen 3 and Zen 5 lose a fifth or more. A smaller copy would lose on Ice Lake too.
 const FAR = 400e3;
 const BLOCK = 128;
 // A triangle up to this side is not worth splitting.
