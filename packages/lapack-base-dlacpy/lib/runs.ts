@@ -1,6 +1,7 @@
 // Copies consecutive elements. `TypedArray.set` is the C library's memmove, and glibc 2.36's crawls on AMD's Zen 3 and
 // Zen 4 if the target has a lead: if it lies one to three elements further into its page than the source.
 import { bufferOf, byteOffsetOf, lengthOf, moveRun, PAGE } from '@org/lapack-base-shared';
+import { findClock } from './clock';
 
 // glibc takes the string instruction, which has the fault, for over 2 kB and up to the size of the second-level cache.
 const PIECE = 256;
@@ -43,7 +44,7 @@ export function paysForBlock(count: number, A: Float64Array, a: number, B: Float
 
 /** Whether a copy with this lead crawls here. That depends on the processor, and on the C library and its settings. */
 function probe(lead: number): boolean {
-  const clock = (globalThis as { process?: Partial<NodeJS.Process> }).process?.hrtime?.bigint;
+  const clock = findClock();
   if (!clock) return false;
   const memory = new Float64Array(5 * PAGE);
   const source = memory.subarray(0, 2 * PAGE);

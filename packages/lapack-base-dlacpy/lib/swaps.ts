@@ -1,6 +1,6 @@
 // Transposes a square in place: each element above the diagonal changes places with the one that faces it.
 import { KEEPS_NAN_BITS, moveElement } from '@org/lapack-base-shared';
-import { BAND, PANEL } from './crosswise';
+import { BAND, PANEL } from './bands';
 
 const held = new Float64Array(1);
 
