@@ -3,6 +3,15 @@
 #include "dlacpy_elements.h"
 #include <string.h>
 
+// On such columns, vectors take several times as long as single elements on Zen 1 and Zen 2. On Zen 4 they take up to
+// twice as long if A and B start within three elements of each other in their pages. At other distances, or with more
+// rows or columns, they can be the faster by a third or more.
+int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t distance) {
+  if (lapack_cpu_is_early_zen()) return lapack_fits_early_zen_table(N, a, b) ? 4 : 0;
+  const bool in_step = a != 0 && (distance / sizeof(double) + 3) % LAPACK_PAGE <= 6;
+  return in_step && M <= 4 && N <= 2048 && lapack_simd_current() == LAPACK_SIMD_AVX512 && lapack_cpu_is_zen4() ? 2 : 0;
+}
+
 // Zen 3 is up to five times as fast with `copy_short_columns` as along the rows.
 LAPACK_INLINE bool has_short_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   return (are_short_and_crowded(M, N, a) || are_short_and_crowded(M, N, b)) &&
@@ -70,7 +79,7 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   }
   orient(copy);
   const lapack_region region = copy->region;
-  if (lapack_is_paced(pace_of_short_columns(region, copy->A.across, copy->B.across))) {
+  if (lapack_is_paced(pace_of_short_columns(region, copy->A, copy->B))) {
     copy_short_columns(region, copy->A, copy->B);
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
     lapack_dlacpy_kernels_current()->copy_columns(copy);

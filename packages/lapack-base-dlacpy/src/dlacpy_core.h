@@ -77,19 +77,19 @@ LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrd
   return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);
 }
 
-// Whether many very short columns all share one set of the cache in both matrices. On Zen 1 and Zen 2, vectors then
-// take several times as long as single elements.
-LAPACK_INLINE bool are_short_and_in_one_set(lapack_region region, ptrdiff_t a, ptrdiff_t b) {
-  return (a | b) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16 && lapack_cpu_is_early_zen() &&
-         lapack_fits_early_zen_table(region.columns, a, b);
-}
+// The idle stores for each of many very short columns that are whole pages apart in both matrices. B starts
+// `distance` bytes after A.
+int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t distance);
 
 // The pace for each of many very short columns. Those that have one are best copied element by element, which would
-// cost Zen 4 up to half.
-LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, ptrdiff_t a, ptrdiff_t b) {
-  if (are_short_and_crowded(region.rows, region.columns, b) && lapack_cpu_is_zen5())
-    return lapack_pace_by_stores(lapack_crowding(b));
-  return (lapack_pace){0, are_short_and_in_one_set(region, a, b) ? 4 : 0};
+// cost Zen 4 up to half if only B's were crowded.
+LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_view A, lapack_view B) {
+  if (are_short_and_crowded(region.rows, region.columns, B.across) && lapack_cpu_is_zen5())
+    return lapack_pace_by_stores(lapack_crowding(B.across));
+  const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16;
+  return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(region.rows, region.columns, A.across, B.across,
+                                                                     (uintptr_t)B.origin - (uintptr_t)A.origin)
+                                     : 0};
 }
 
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.

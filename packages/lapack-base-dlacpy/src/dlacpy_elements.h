@@ -34,7 +34,7 @@ static void copy_in_order(lapack_region region, lapack_view A, lapack_view B) {
 
 // Finishes each column before the next, as a walk along the rows would come back to lines that have been evicted.
 static void copy_short_columns(lapack_region region, lapack_view A, lapack_view B) {
-  const lapack_pace pace = pace_of_short_columns(region, A.across, B.across);
+  const lapack_pace pace = pace_of_short_columns(region, A, B);
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     for (ptrdiff_t i = lapack_first_row(region, j); i < lapack_end_row(region, j); i++)
       memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));

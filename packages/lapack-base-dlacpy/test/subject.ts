@@ -313,6 +313,8 @@ export const subject = {
     ...Array.from({ length: 19 }, (_, k) => k + 3).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
     // Ones that it copies backward, from each place in a vector.
     ...[33, 34, 47, 64].flatMap((M, before) => PARTS.map((part) => inStepWithPages(random, part, M, 41, before))),
+    // Ones that Zen 4 copies element by element, and the first that it does not.
+    ...[2, 3, 4, 5].flatMap((M) => PARTS.map((part) => inStepWithPages(random, part, M, 71, 8 - M))),
     // Columns that Intel's processors prefetch: each rest of a line, and both sides of the distance that it looks ahead.
     ...[31, 32, 33, 34, 35, 36, 37, 38, 39].map((M) => padded(random, 'all', M, 163, M + 2, -((M + 1) | 1))),
     ...[255, 256, 257, 265].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),

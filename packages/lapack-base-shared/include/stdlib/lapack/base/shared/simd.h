@@ -48,7 +48,7 @@ static inline bool lapack_cpu_is_early_zen(void) {
   return kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2;
 }
 
-// Only for AVX-512 kernels: of the processors that run them, Zen 4 is the one that is left.
+// Only where AVX-512 is in use: of the processors that have it, Zen 4 is the one that is left.
 static inline bool lapack_cpu_is_zen4(void) {
   return lapack_cpu_kind() == LAPACK_CPU_OTHER;
 }
