@@ -20,7 +20,7 @@ function linkOptions(target: string): string[] {
   if (target.startsWith('win32')) return windowsOptions();
   // No exception passes through the addon, so it needs no tables for unwinding. GCC for arm64 makes both kinds.
   const untabled = ['-fno-asynchronous-unwind-tables', '-fno-unwind-tables'];
-  const posix = ['-fPIC', '-fvisibility=hidden', '-ffunction-sections', ...untabled];
+  const posix = ['-fPIC', '-fvisibility=hidden', '-ffunction-sections', '-fno-ident', ...untabled];
   if (target.startsWith('darwin')) {
     return [...posix, '-bundle', '-undefined', 'dynamic_lookup', '-mmacosx-version-min=11', '-Wl,-dead_strip,-x'];
   }

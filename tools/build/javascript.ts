@@ -19,10 +19,14 @@ const dropProse: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
   return file;
 };
 
-/** TypeScript indents by four spaces. Code with a string of several lines is left as it is. */
-function halveIndentation(code: string): string {
+/**
+ * TypeScript indents by four spaces, and gives a body without braces a line of its own. Both add to every install.
+ * Code with a string of several lines is left as it is.
+ */
+function tighten(code: string): string {
   const opensString = (line: string): boolean => line.split('`').length % 2 === 0;
-  return code.split('\n').some(opensString) ? code : code.replace(/^( +)\1/gm, '$1');
+  if (code.split('\n').some(opensString)) return code;
+  return code.replace(/^( +)\1/gm, '$1').replace(/^( *(?:(?:else )?if \(.*\)|else))\n +/gm, '$1 ');
 }
 
 function typescript(browser: boolean): Plugin {
@@ -37,7 +41,7 @@ function typescript(browser: boolean): Plugin {
       return browser && existsSync(`${stem}.browser.ts`) ? `${stem}.browser.ts` : `${stem}.ts`;
     },
     transform: (code) =>
-      halveIndentation(ts.transpileModule(code, { compilerOptions, transformers: { after: [dropProse] } }).outputText),
+      tighten(ts.transpileModule(code, { compilerOptions, transformers: { after: [dropProse] } }).outputText),
     // Unlike __dirname, module.path is simply undefined once an application has been bundled.
     resolveImportMeta: () => (browser ? 'undefined' : 'module.path'),
   };

@@ -45,7 +45,7 @@ for (const pkg of routines()) {
     const bytes = filesIn(project.path('node_modules'), /./, true)
       .map((path) => statSync(path))
       .reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
-    t.ok(bytes <= INSTALL_BUDGET);
+    t.ok(bytes <= INSTALL_BUDGET, `at most ${INSTALL_BUDGET} bytes: ${bytes}`);
     t.comment(`measured: ${pkg.name} installs ${expected.length} packages, ${Math.ceil(bytes / 1000)} kB`);
     t.end();
   });
