@@ -3,12 +3,12 @@
 #include "dlacpy_elements.h"
 #include <string.h>
 
-// On such columns, vectors take several times as long as single elements on Zen 1 and Zen 2. On Zen 4 they take up to
-// twice as long if A and B start within three elements of each other in their pages. At other distances, or with more
-// rows or columns, they can be the faster by a third or more.
-int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t distance) {
+// In one set of the cache, vectors take several times as long as single elements on Zen 1 and Zen 2. On Zen 4 they take
+// up to twice as long if A and B start within three elements of each other in their pages. At other distances, or with
+// more rows or columns, they can be the faster by a third or more.
+int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   if (lapack_cpu_is_early_zen()) return lapack_fits_early_zen_table(N, a, b) ? 4 : 0;
-  const bool in_step = a != 0 && (distance / sizeof(double) + 3) % LAPACK_PAGE <= 6;
+  const bool in_step = a != 0 && (lead / sizeof(double) + 3) % LAPACK_PAGE <= 6;
   return in_step && M <= 4 && N <= 2048 && lapack_simd_current() == LAPACK_SIMD_AVX512 && lapack_cpu_is_zen4() ? 2 : 0;
 }
 

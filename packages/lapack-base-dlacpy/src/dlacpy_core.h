@@ -77,9 +77,13 @@ LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrd
   return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);
 }
 
-// The idle stores for each of many very short columns that are whole pages apart in both matrices. B starts
-// `distance` bytes after A.
-int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t distance);
+// How many bytes further into its page the target lies than the source.
+LAPACK_INLINE uintptr_t lead_of(const double *from, const double *to) {
+  return ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
+}
+
+// The idle stores for each of many very short columns that are whole pages apart in both matrices.
+int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead);
 
 // The pace for each of many very short columns. Those that have one are best copied element by element, which would
 // cost Zen 4 up to half if only B's were crowded.
@@ -88,7 +92,7 @@ LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_vie
     return lapack_pace_by_stores(lapack_crowding(B.across));
   const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16;
   return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(region.rows, region.columns, A.across, B.across,
-                                                                     (uintptr_t)B.origin - (uintptr_t)A.origin)
+                                                                     lead_of(A.origin, B.origin))
                                      : 0};
 }
 

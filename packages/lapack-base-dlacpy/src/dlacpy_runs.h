@@ -60,11 +60,6 @@ LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from,
   copy_vectors(4, from, to);
 }
 
-// How many bytes further into its page the target lies than the source.
-LAPACK_INLINE uintptr_t lead_of(const double *from, const double *to) {
-  return ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
-}
-
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
   const uintptr_t lead = lead_of(from, to);
   // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
