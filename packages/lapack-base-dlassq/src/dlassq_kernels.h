@@ -122,7 +122,7 @@ static VEC_TARGET void add_contiguous(lapack_squares *sum, ptrdiff_t N, const do
 
 static VEC_TARGET void add_strided(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   _Alignas(64) double gathered[BLOCK];
-  const bool faint = survey(sum, N, X, stride), may_stay = !faint && sums_in_place(stride);
+  const bool faint = survey(sum, N, X, stride), may_stay = !faint && sums_in_place(N, stride);
   for (ptrdiff_t done = 0; done < N; done += BLOCK) {
     const ptrdiff_t count = lapack_min(BLOCK, N - done);
     const bool in_place = may_stay && sum->range == MEDIUM;

@@ -2,10 +2,19 @@
 #include "dlassq_sums.h"
 #include "stdlib/lapack/base/shared/pacing.h"
 
+// From a stride of 7, Zen 5 is faster if it gathers elements that are under two lines apart and lie in its second-level
+// cache, those that crowd the cache, and very many that are several pages apart.
+LAPACK_INLINE bool zen5_gathers(ptrdiff_t N, ptrdiff_t stride) {
+  if (stride < 2 * LAPACK_LINE) return N >= 768 && N < 14000;
+  return lapack_crowding(stride) >= 64 || (stride >= 3 * LAPACK_PAGE && lapack_is_scattered(N, stride));
+}
+
 // With vectors, this takes about three fifths of the time of gathering the block first. Where loads miss the cache or
-// the table of pages, processors other than Intel's need the paces that dlassq_gather.c has for them.
-LAPACK_INLINE bool sums_in_place(ptrdiff_t stride) {
-  return VEC_WIDTH > 1 && (stride <= LAPACK_LINE || lapack_cpu_is_intel());
+// the table of pages, the remaining processors need the paces that dlassq_gather.c has for them.
+LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
+  if (VEC_WIDTH == 1) return false;
+  if (stride < LAPACK_LINE - 1 || lapack_cpu_is_intel()) return true;
+  return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
 }
 
 LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t stride, bool paced) {
@@ -25,10 +34,10 @@ LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X
   return join_lanes(lanes);
 }
 
-// Sums `count` of a vector's N elements. Only Intel's processors come here at a stride that can need a pace.
+// Sums `count` of a vector's N elements. Only Intel's processors gain from a pace here.
 LAPACK_INLINE VEC_TARGET double sum_in_place(ptrdiff_t N, ptrdiff_t count, const double *X, ptrdiff_t stride) {
-  const bool paced =
-      VEC_WIDTH >= 4 && stride >= LAPACK_PAGE && lapack_outgrows_intel_table(lapack_cpu_is_skylake(), N, stride, 0);
+  const bool paced = VEC_WIDTH >= 4 && stride >= LAPACK_PAGE &&
+                     lapack_outgrows_intel_table(lapack_cpu_is_skylake(), N, stride, 0) && lapack_cpu_is_intel();
   const ptrdiff_t whole = count & -ROUND;
   double sum = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN) {

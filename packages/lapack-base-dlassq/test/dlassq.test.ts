@@ -164,13 +164,17 @@ test('a square near underflow tips no tie, however many follow it', (t) => {
   t.end();
 });
 
-test('a page between elements changes no bit, whatever lies in a block', (t) => {
-  const [N, stride] = [4200, 512];
-  const spread = new Float64Array(N * stride);
+test('lines or pages between elements change no bit, whatever lies in a block', (t) => {
+  const N = 4200;
+  const spread = new Float64Array(N * 513);
   for (const other of [0, 1e-170, 1e-150, 1e200, Infinity, NaN]) {
     const X = arrayOf(N, (i) => (i >> 9 === 2 ? other : Math.sin(i + 1)));
-    X.forEach((x, i) => (spread[i * stride] = x));
-    t.deepEqual([...dlassq(N, spread, stride, 1, 0)], [...dlassq(N, X, 1, 1, 0)], `a block of ${other}`);
+    // Some processors gather the first and the third, and read the others where they lie.
+    for (const stride of [11, 100, 512, 513]) {
+      X.forEach((x, i) => (spread[i * stride] = x));
+      const expected = [...dlassq(N, X, 1, 1, 0)];
+      t.deepEqual([...dlassq(N, spread, stride, 1, 0)], expected, `a block of ${other} at a stride of ${stride}`);
+    }
   }
   t.end();
 });
