@@ -28,7 +28,9 @@ function linkOptions(target: string): string[] {
   // One file then loads on musl and on any glibc.
   const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
   // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding.
-  return [...posix, ...unlinked, '-shared', '-s', '-Wl,--gc-sections,-z,norelro,-z,noseparate-code'];
+  const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code';
+  // No symbols are kept, so a build ID would lead a debugger to none.
+  return [...posix, ...unlinked, '-shared', '-s', '-Wl,--build-id=none', layout];
 }
 
 /** Writes the addon into `prebuilds/` under `output`. It holds the C of the routines that it calls, too. */

@@ -172,9 +172,14 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
 }
 
 static VEC_TARGET void transpose_streaming(streamer *stream, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  transpose_in_bands(TILE, N, A, B);
+#if VEC_WIDTH >= 4
+  walk *const plain = transpose_in_slices;
+#else
+  walk *const plain = transpose_in_bands;
+#endif
+  plain(TILE, N, A, B);
   const ptrdiff_t done = stream(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
-  transpose_in_bands(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
+  plain(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
   vec_fence();
 }

@@ -26,6 +26,7 @@ LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first
   for (int k = 0; k < count; k++) LAPACK_PREFETCH_NEAR(lines_from(lines, first + k, 0).origin);
 }
 
+#if VEC_WIDTH < 4
 // Bands of tiles run along A's rows, which the processor prefetches.
 static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = grid_start_if_large(N, A.origin, A.step);
@@ -34,6 +35,7 @@ static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
       transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
   }
 }
+#endif
 
 #if VEC_WIDTH < 8
 // With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a

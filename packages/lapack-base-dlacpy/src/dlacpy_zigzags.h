@@ -51,6 +51,10 @@ LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *fro
   }
 }
 
+static VEC_TARGET void transpose_end_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+  transpose_tile(WHOLE, i, j, A, B);
+}
+
 // For strides that crowd the cache, as `transpose_diagonally` is. A diagonal that leaves on the right comes back on the
 // left.
 static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
@@ -63,11 +67,11 @@ static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, d
         // The tiles at the ends may stick out.
         ptrdiff_t first = 0, last = length - TILE;
         if (row < 0 || column < 0) {
-          transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
+          transpose_end_tile(inside(row, M), inside(column, N), A, B);
           first += TILE;
         }
         if (row + length > M || column + length > N) {
-          transpose_tile(WHOLE, inside(row + last, M), inside(column + last, N), A, B);
+          transpose_end_tile(inside(row + last, M), inside(column + last, N), A, B);
           last -= TILE;
         }
         if (first <= last)
