@@ -21,21 +21,43 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
-// On Zen 5, zigzags pay once a copy outgrows the first-level cache, and until much of it may come from memory, which
-// needs the prefetcher. Zen 4 gains from them only where B's columns crowd the cache, which in a large copy takes a
-// larger power of two. A stride one short of a power of two cancels a diagonal's step.
+// On Zen 5, zigzags pay once a copy outgrows the first-level cache, if they have three tiles to take in turn. A band of
+// slices comes back to a line in each of B's columns, which a stride at or beside a power of two leaves few sets of the
+// cache. Short or few such columns are up to six times as fast four at a time, unless A's rows crowd the cache too.
+LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  const bool beside_pages = is_near_multiple(b, LAPACK_PAGE, 1) && b % 2 != 0;
+  const ptrdiff_t crowding = beside_pages ? LAPACK_PAGE : lapack_crowding(b);
+  if (N * crowding < 10 * LAPACK_PAGE) {
+    if (N < 2 * TILE || M * N < (M < 3 * TILE ? 4000 : 3000) || (N < 6 * TILE && a % 128 == 0))
+      return transpose_in_slices;
+  } else {
+    const bool short_or_few = N < 2 * TILE || (beside_pages ? N < 8 * TILE && M < 256 : 10 * M <= crowding);
+    if (short_or_few && M * lapack_crowding(a) < 32 * LAPACK_PAGE) return transpose_down_prefetched_slices;
+    if (N < 2 * TILE || (beside_pages && M < 2 * TILE)) return transpose_in_slices;
+  }
+  if (M < 3 * TILE && !beside_pages) return transpose_in_tall_bands;
+  // A stride one short of a power of two cancels a diagonal's step.
+  const bool one_over =
+      is_near_multiple(b - 1, LAPACK_PAGE, 0) && (M < 6 * TILE || is_near_multiple(a - 1, LAPACK_PAGE, 0));
+  const bool diagonal_pays = (a % 256 == 0 || one_over) && !is_near_multiple(b + 1, 128, 0);
+  return diagonal_pays ? transpose_in_diagonal_zigzags : transpose_in_zigzags;
+}
+
+// Zen 4 gains from zigzags only where B's columns crowd the cache, which in a large copy takes a larger power of two.
+// There its rules are those for Zen 5's large copies, much of which may come from memory and needs the prefetcher.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  // All agree here, so a small copy need not ask for the processor.
+  if (M * N < 2000 && !is_near_multiple(b, 64, 1)) return transpose_in_slices;
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
-  if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
+  const bool large = M * N > 400 * 1000, zen4 = lapack_cpu_is_zen4();
+  if (!large && !zen4) return walk_for_zen5(M, N, a, b);
   const bool crowds_zen4 = is_near_multiple(b, 256, 1) || (b % 128 == 0 && M * N < 100 * 1000);
-  if (!crowds_zen4 && lapack_cpu_is_zen4()) return transpose_in_slices;
-  // A band of slices comes back to a line in each of B's columns. A power of two in their stride leaves few sets of the
-  // cache for those lines.
+  if (M < 2 * TILE || N <= 2 * TILE || (zen4 && !crowds_zen4)) return transpose_in_slices;
   if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
   if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
-  if (M * N <= 400 * 1000 || b % 64 == 0) return transpose_in_zigzags;
+  if (!large || b % 64 == 0) return transpose_in_zigzags;
   if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
   if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
   return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;

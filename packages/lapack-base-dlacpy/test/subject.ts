@@ -249,6 +249,12 @@ export const subject = {
     relayout(random, 16, 27, [27, 0], [256, 3]),
     relayout(random, 70, 67, [511, 0], [74, 1]),
     ...Array.from({ length: 300 }, () => atCrowdedStrides(random)),
+    // Both sides of Zen 5's limits for short or few crowded columns, and its smallest diagonals.
+    ...[128, 256, 511, -512, 513].flatMap((LDB) =>
+      [12, 13, 25, 26, 47, 48, 51, 52].flatMap((M, before) =>
+        [9, 10, 16, 63, 64].map((N) => relayout(random, M, N, [random.pick([N, 256, 513]), 7 - before], [LDB, before])),
+      ),
+    ),
     // Thin ones, whose short lines are packed, flipped or crowd the cache.
     ...[2, 3, 4, 5, 6, 7].flatMap((short) =>
       [short, -9, 64, -128, 256, 512].flatMap((stride) => [
