@@ -35,7 +35,6 @@ static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines 
   return stream_bands(false, M, N, A, B);
 }
 
-#if VEC_WIDTH >= 4
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
 // diagonal's. A is read in scattered lines, so each tile prefetches the one that the next diagonal takes from its rows.
 // Even so, A should still be in the last-level cache.
@@ -56,7 +55,6 @@ static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_li
   }
   return i;
 }
-#endif
 
 #if VEC_WIDTH == 8
 // Streams `N` columns, a multiple of a tile. Each keeps its part of the last band, and cuts a whole line of B out of
@@ -172,14 +170,9 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
 }
 
 static VEC_TARGET void transpose_streaming(streamer *stream, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-#if VEC_WIDTH >= 4
-  walk *const plain = transpose_in_slices;
-#else
-  walk *const plain = transpose_in_bands;
-#endif
-  plain(TILE, N, A, B);
+  transpose_in_slices(TILE, N, A, B);
   const ptrdiff_t done = stream(M, N, A, B);
   const ptrdiff_t rest = inside(done, M);
-  plain(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
+  transpose_in_slices(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
   vec_fence();
 }

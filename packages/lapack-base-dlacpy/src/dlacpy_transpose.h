@@ -1,12 +1,14 @@
 // A change of layout: whether it is streamed, and how. Each kind of processor has its own rules, from measuring it.
 #include "dlacpy_relay.h"
-#include "dlacpy_streaming.h"
 #include "dlacpy_thin.h"
 #include "dlacpy_walk_rules.h"
 #include "stdlib/lapack/base/shared/simd.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 enum { PANEL_COLUMNS = 1024 };
+
+#if VEC_STREAMS
+#include "dlacpy_streaming.h"
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
@@ -23,7 +25,6 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
   // cache set.
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
-#if VEC_WIDTH == 4
   if (lapack_cpu_is_intel())
     return b % TILE == 0 ? stream_tiles : fills_buffer ? stream_prefetched_columns : stream_staggered;
   if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1())
@@ -39,12 +40,11 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
     if (b % 32 == 0 && b % 128 != 0 && M * N <= 2100 * 1000) return stream_diagonals;
     if (b % TILE != 0 ? crowded && M * N >= 1200 * 1000 : b % 64 == 0) return stream_in_relay;
   }
-#endif
   if (b % TILE != 0) return fills_buffer && crowded ? stream_buffered : stream_staggered;
-  (void)M;
 #endif
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }
+#endif
 
 // With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1 and Zen 2.
 LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
@@ -55,21 +55,26 @@ LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
 // While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the
 // cache. Once other cores push them out, it is two to three times as fast.
 LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
-  if (!VEC_STREAMS || M < 32 * TILE) return false;
+  if (M < 32 * TILE) return false;
   return M * N >= 900 * 1000 || fills_early_zen_cache(M * N) ||
          (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 
 static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+#if VEC_STREAMS
   streamer *const stream = is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step) : NULL;
+#endif
   walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
     const dlacpy_lines from = lines_from(A, 0, j), to = lines_from(B, j, 0);
-    if (stream)
+#if VEC_STREAMS
+    if (stream) {
       transpose_streaming(stream, M, width, from, to);
-    else
-      in_cache(M, width, from, to);
+      continue;
+    }
+#endif
+    in_cache(M, width, from, to);
   }
 }
 
