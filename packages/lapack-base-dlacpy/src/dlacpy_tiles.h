@@ -7,9 +7,9 @@
 
 enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
-// PLAIN and STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones
+// STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones
 // are half a vector wide. With AVX2 they work in half vectors throughout.
-typedef enum { PLAIN, WHOLE, STREAMED, NARROW } tile_kind;
+typedef enum { WHOLE, STREAMED, NARROW } tile_kind;
 
 LAPACK_INLINE int slice_width(tile_kind kind) {
   return kind == NARROW ? VEC_WIDTH / 2 : VEC_WIDTH;

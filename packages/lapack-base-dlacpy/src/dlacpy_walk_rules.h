@@ -46,7 +46,7 @@ LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
 // Zen 4 gains from zigzags only where B's columns crowd the cache, which in a large copy takes a larger power of two.
 // There its rules are those for Zen 5's large copies, much of which may come from memory and needs the prefetcher.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  // All agree here, so a small copy need not ask for the processor.
+  // Slices suit such a small copy on any processor, so it need not ask which.
   if (M * N < 2000 && !is_near_multiple(b, 64, 1)) return transpose_in_slices;
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   const bool large = M * N > 400 * 1000, zen4 = lapack_cpu_is_zen4();

@@ -32,7 +32,7 @@ static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
   const ptrdiff_t left = grid_start_if_large(N, A.origin, A.step);
   for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += TILE) {
     for (ptrdiff_t column = left; column < N; column += TILE)
-      transpose_tile(PLAIN, inside(row, M), inside(column, N), A, B);
+      transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
   }
 }
 #endif

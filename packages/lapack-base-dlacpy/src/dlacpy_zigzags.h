@@ -51,6 +51,7 @@ LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *fro
   }
 }
 
+// Not inlined, to keep the addon small.
 static VEC_TARGET void transpose_end_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
   transpose_tile(WHOLE, i, j, A, B);
 }
