@@ -37,6 +37,10 @@ lapack_simd lapack_simd_current(void) {
   return simd >= 0 ? (lapack_simd)simd : lapack_simd_choose(getenv("LAPACK_SIMD"));
 }
 
+bool lapack_cpu_is_zen3(void) {
+  return lapack_simd_current() == LAPACK_SIMD_AVX2 && lapack_cpu_kind() == LAPACK_CPU_OTHER;
+}
+
 const char *lapack_simd_name(void) {
   return NAMES[lapack_simd_current()];
 }

@@ -57,9 +57,7 @@ static inline bool lapack_cpu_is_zen4(void) {
 lapack_simd lapack_simd_current(void);
 
 // A processor that runs the AVX2 kernels is taken for Zen 3, unless it is one of those above.
-static inline bool lapack_cpu_is_zen3(void) {
-  return lapack_simd_current() == LAPACK_SIMD_AVX2 && lapack_cpu_kind() == LAPACK_CPU_OTHER;
-}
+bool lapack_cpu_is_zen3(void);
 
 // Chooses again, under the cap of this name. A name that is null or unknown is no cap, except that Skylake keeps to
 // AVX2.
