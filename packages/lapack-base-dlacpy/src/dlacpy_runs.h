@@ -2,7 +2,8 @@
 #include "dlacpy_core.h"
 #include <string.h>
 
-// From this length the C library's copy is as fast as a loop. From the second, glibc uses the string instruction.
+// From this length the C library's copy is as fast as a loop, except in Zen 3's cache. From the second, glibc uses
+// the string instruction.
 enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
 
 // Up to this length, a run needs no loop.
@@ -27,6 +28,10 @@ LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, con
 
 LAPACK_INLINE bool is_wide_zen5(void) {
   return VEC_WIDTH == 8 && lapack_cpu_is_zen5();
+}
+
+LAPACK_INLINE bool is_avx2_zen3(void) {
+  return VEC_WIDTH == 4 && lapack_cpu_is_zen3();
 }
 
 // glibc gives up the string instruction for a block that outgrows the second-level cache, though on Zen 5 it stays a
@@ -70,7 +75,7 @@ LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from,
     copy_backward(count, from, to);
   } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
     copy_in_pieces(count, from, to);
-  } else if (count >= LONG_RUN && !out_of_step) {
+  } else if (count >= LONG_RUN && !out_of_step && !is_avx2_zen3()) {
     memmove(to, from, (size_t)count * sizeof *to);
   } else {
     copy_forward(count, from, to);
