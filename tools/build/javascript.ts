@@ -26,7 +26,8 @@ const dropProse: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
 function tighten(code: string): string {
   const opensString = (line: string): boolean => line.split('`').length % 2 === 0;
   if (code.split('\n').some(opensString)) return code;
-  return code.replace(/^( +)\1/gm, '$1').replace(/^( *(?:(?:else )?if \(.*\)|else))\n +/gm, '$1 ');
+  const joined = code.replace(/^( *(?:(?:else )?if \(.*\)|else))\n +/gm, '$1 ');
+  return joined.replace(/^( {4})+/gm, (indent) => '\t'.repeat(indent.length / 4));
 }
 
 function typescript(browser: boolean): Plugin {
