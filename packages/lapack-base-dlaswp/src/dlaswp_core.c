@@ -66,7 +66,7 @@ static void apply_batch(const swap *swaps, ptrdiff_t used, lapack_region region,
   }
   ptrdiff_t j = 0;
   if (!tangled && !lapack_runs_along_rows(region, A)) {
-    const ptrdiff_t crowding = N >= CROWD && lapack_cpu_kind() != LAPACK_CPU_INTEL ? lapack_crowding(A.across) : 0;
+    const ptrdiff_t crowding = N >= CROWD && LAPACK_CPU != LAPACK_CPU_INTEL ? lapack_crowding(A.across) : 0;
     if (crowding == LAPACK_PAGE && used <= 4) {
       swap_paced(8, swaps, used, N, A);
       return;

@@ -2,11 +2,17 @@
 #define _CRT_SECURE_NO_WARNINGS
 #include "stdlib/lapack/base/shared/simd.h"
 #include "stdlib/lapack/base/shared.h"
-#include "stdlib/lapack/base/shared/compiler.h"
 #include <stdlib.h>
 
-// Threads that race on the first call store the same value, so an atomic integer is all that it takes.
-static LAPACK_ATOMIC_INT chosen = -1;
+LAPACK_ATOMIC_INT lapack_simd_chosen = -1;
+
+#ifdef LAPACK_ASKS_AT_LOAD
+lapack_cpu lapack_cpu_at_load;
+
+__attribute__((constructor)) static void ask_at_load(void) {
+  lapack_cpu_at_load = lapack_cpu_kind();
+}
+#endif
 
 static const char *const NAMES[] = {"none", "avx2", "avx512", "neon"};
 
@@ -26,19 +32,19 @@ lapack_simd lapack_simd_choose(const char *cap) {
     if (limit < (int)simd) simd = (lapack_simd)limit;
   }
   // Skylake slows its clock for AVX-512, which costs most routines more than they gain.
-  if (simd == LAPACK_SIMD_AVX512 && lapack_cpu_is_skylake() && !(cap && is_named(cap, NAMES[simd])))
+  if (simd == LAPACK_SIMD_AVX512 && lapack_cpu_kind() == LAPACK_CPU_SKYLAKE && !(cap && is_named(cap, NAMES[simd])))
     simd = LAPACK_SIMD_AVX2;
-  chosen = (int)simd;
+  lapack_simd_chosen = (int)simd;
   return simd;
 }
 
 lapack_simd lapack_simd_current(void) {
-  const int simd = chosen;
+  const int simd = lapack_simd_chosen;
   return simd >= 0 ? (lapack_simd)simd : lapack_simd_choose(getenv("LAPACK_SIMD"));
 }
 
 bool lapack_cpu_is_zen3(void) {
-  return lapack_simd_current() == LAPACK_SIMD_AVX2 && lapack_cpu_kind() == LAPACK_CPU_OTHER;
+  return lapack_simd_current() == LAPACK_SIMD_AVX2 && LAPACK_CPU == LAPACK_CPU_OTHER;
 }
 
 const char *lapack_simd_name(void) {

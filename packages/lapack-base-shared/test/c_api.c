@@ -14,6 +14,7 @@ void run_checks(void) {
   EXPECT(lapack_simd_choose("avx2") == (neon || widest == LAPACK_SIMD_NONE ? LAPACK_SIMD_NONE : LAPACK_SIMD_AVX2));
   EXPECT(lapack_simd_choose("neon") == (neon ? LAPACK_SIMD_NEON : LAPACK_SIMD_NONE));
   EXPECT(lapack_simd_choose("NONE") == LAPACK_SIMD_NONE && !strcmp(lapack_simd_name(), "none"));
+  EXPECT(LAPACK_CPU == lapack_cpu_kind());
   EXPECT(lapack_cpu_is_intel() + lapack_cpu_is_zen1() + lapack_cpu_is_zen2() + lapack_cpu_is_zen5() <= 1);
 #ifndef LAPACK_X64
   EXPECT(!lapack_cpu_is_intel() && !lapack_cpu_is_early_zen() && !lapack_cpu_is_zen5());

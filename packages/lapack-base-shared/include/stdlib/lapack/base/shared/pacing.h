@@ -61,7 +61,7 @@ LAPACK_INLINE bool lapack_fits_early_zen_table(ptrdiff_t count, ptrdiff_t from_s
 LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
-  const lapack_cpu kind = lapack_cpu_kind();
+  const lapack_cpu kind = LAPACK_CPU;
   if (kind == LAPACK_CPU_INTEL || kind == LAPACK_CPU_SKYLAKE)
     return (lapack_pace){lapack_outgrows_intel_table(kind == LAPACK_CPU_SKYLAKE, count, from_step, to_step) ? 12 : 0,
                          0};
