@@ -77,6 +77,14 @@ const PANELS: Record<string, (M: number, N: number) => Call> = {
   'panel from stride 1,024, packed': (M, N) => strided('all', M, N, data(1024 * N), 1, 1024, 0, data(M * N), 1, M, 0),
 };
 
+/** M, N, LDA and LDB of copies with few or short columns. */
+const NARROW_PANELS = [
+  [24, 2, 27, 27],
+  [100, 4, 103, 103],
+  [24, 100, 24, 1025],
+  [6, 2000, 1000, 1000],
+];
+
 /** Views on which a small call spends most of its time finding out where the elements lie. */
 const SMALL_VIEWS: Record<string, (uplo: string, n: number) => Call> = {
   flipped: flippedRows,
@@ -152,7 +160,7 @@ export const benchmarks: Benchmarks = {
   cases: [
     ...series(
       'all',
-      [4, 10, 30, 100, 300, 1000, 3163, 1e4],
+      [4, 10, 30, 100, 300, 1000, 1500, 3163, 1e4],
       (n) => alike('all', n, n, 1, n),
       (n) => [
         ...inRange(n, 100, 100, ...overStdlib(8, 8)),
@@ -170,6 +178,13 @@ export const benchmarks: Benchmarks = {
         fromC: true,
       })),
     ),
+    ...NARROW_PANELS.map(([M, N, LDA, LDB]): Case => ({
+      series: 'narrow panel',
+      size: `${M}×${count(N)}, stride ${count(LDA)} to ${count(LDB)}`,
+      calls: () => [strided('all', M, N, data(LDA * N), 1, LDA, 0, data(LDB * N), 1, LDB, 0)],
+      targets: likeReference(M),
+      fromC: true,
+    })),
     ...series(
       'triangle',
       [4, 10, 30, 50, 100, 300, 1000, 3000],

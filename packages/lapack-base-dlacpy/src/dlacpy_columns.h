@@ -60,35 +60,17 @@ LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacp
   }
 }
 
-#if VEC_WIDTH == 4
-// Where many short columns share a set of the cache, Zen 3 takes up to twice as long if a store straddles two lines or
-// repeats part of another. Past its table of pages, it gains little or loses.
-LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const ptrdiff_t a = lapack_crowding(A.step), b = lapack_crowding(B.step);
-  return N >= 32 && N <= LAPACK_ZEN3_PAGES && M >= VEC_WIDTH && M <= 20 && a + b >= LAPACK_PAGE && lapack_cpu_is_zen3();
+// Where short columns share a set of the cache, or outgrow its table of pages, Zen 3 takes up to twice as long if a
+// store straddles two lines or repeats part of another.
+LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (N < 12 || M > 64 || !is_avx2_zen3()) return false;
+  const bool stores_crowd =
+      (M > 4 && is_near_multiple(b, LAPACK_PAGE, 1)) || (lapack_crowding(b) >= 256 && overfill_their_sets(N, b));
+  if (M > 24) return stores_crowd && M * N <= 20 * 1000;
+  return stores_crowd || lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE;
 }
 
-LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, double *to) {
-  memcpy(to + i, from + i, (size_t)count * sizeof *to);
-  return i + count;
-}
-
-// The pieces of a column grow to a vector, and shrink again.
-static VEC_TARGET void copy_with_exact_stores(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  for (ptrdiff_t j = 0; j < N; j++) {
-    const double *from = lines_from(A, j, 0).origin;
-    double *to = lines_from(B, j, 0).origin;
-    ptrdiff_t i = 0;
-    if ((uintptr_t)to & sizeof *to) i = copy_piece(1, i, from, to);
-    if ((uintptr_t)(to + i) & 2 * sizeof *to) i = copy_piece(2, i, from, to);
-    for (; i + VEC_WIDTH <= M; i += VEC_WIDTH) copy_vectors(1, from + i, to + i);
-    if ((M - i) & 2) i = copy_piece(2, i, from, to);
-    if (i < M) copy_piece(1, i, from, to);
-  }
-}
-#endif
-
-typedef enum { AS_RUNS, SINGLY, BACKWARD, PREFETCHED } column_manner;
+typedef enum { AS_RUNS, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
 LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
@@ -100,14 +82,18 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
   for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
     if (manner == SINGLY)
       copy_run_singly(count, from, to);
+    else if (manner == EXACTLY)
+      copy_run_exactly(count, from, to);
     else if (manner == PREFETCHED)
       copy_run_before(count, from, to, left > 1 ? to + to_step : to);
     else if (manner == BACKWARD && count > SHORT_RUN)
       copy_backward(count, from, to);
-    else if (manner == BACKWARD)
-      copy_short_run(count, from, to);
-    else
+    else if (manner == FORWARD && count > SHORT_RUN)
+      copy_forward(count, from, to);
+    else if (manner == AS_RUNS)
       copy_run(count, from, to);
+    else
+      copy_short_run(count, from, to);
     if (--left == 0) return;
     count = lapack_min(count + growth, M);
   }
@@ -146,8 +132,8 @@ static VEC_TARGET void copy_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, 
 
 // Where all columns of both matrices lie at one place in their pages, Zen 3 is up to a quarter faster backward.
 LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
-  return VEC_WIDTH == 4 && (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN &&
-         M <= LONG_RUN && lapack_cpu_is_zen3();
+  return (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN && M <= LONG_RUN &&
+         is_avx2_zen3();
 }
 
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
@@ -157,10 +143,8 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     if (M < N) copy_low_rectangle(M, N - M, lines_from(A, M, 0), lines_from(B, M, 0));
   } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
     copy_crowded_panel(M, N, A, B);
-#if VEC_WIDTH == 4
-  } else if (part == LAPACK_ALL && needs_exact_stores(M, N, A, B)) {
-    copy_with_exact_stores(M, N, A, B);
-#endif
+  } else if (needs_exact_stores(M, N, A.step, B.step)) {
+    copy_each_column(EXACTLY, M, N, A, B, part);
 #if VEC_WIDTH >= 4
   } else if (misses_intel_cache(M, N, B)) {
     copy_for_intel(M, N, A, B, part);
@@ -174,4 +158,29 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
   } else {
     copy_each_column(AS_RUNS, M, N, A, B, part);
   }
+}
+
+// No call returns to it, so it has few registers to save. It has been timed on x86-64 alone.
+static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
+  if (VEC_WIDTH < 4) return lapack_dlacpy_small(copy);
+  ptrdiff_t M = copy->region.rows, N = copy->region.columns;
+  const dlacpy_lines A = columns_of(copy->A), B = columns_of(copy->B);
+  // Saying that it is not an upper part shortens the loops.
+  const lapack_part part = copy->region.part == LAPACK_LOWER ? LAPACK_LOWER : LAPACK_ALL;
+  if (!is_plainly_apart(M, N, (lapack_view){A.origin, 1, A.step}, (lapack_view){B.origin, 1, B.step}))
+    return lapack_dlacpy_any(copy);
+  if (A.step == M && B.step == M && part == LAPACK_ALL) {
+    M *= N, N = 1;
+    if (M > BRIEF_LINE) return lapack_dlacpy_small(copy);
+  }
+#if VEC_WIDTH == 8
+  if (!is_copied_singly(M, A, B)) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);
+  copy_each_column(SINGLY, M, N, A, B, part);
+#else
+  if (M > SHORT_RUN && is_out_of_step(A.origin, B.origin) && !lapack_cpu_is_zen5())
+    copy_each_column(BACKWARD, M, N, A, B, part);
+  else
+    copy_each_column(FORWARD, M, N, A, B, part);
+#endif
+  return 0;
 }

@@ -65,9 +65,7 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
 
 // Turns the copy so that B is walked down its columns, and joins columns that follow each other without a gap.
 LAPACK_INLINE void orient(lapack_copy *copy) {
-  if (lapack_runs_along_rows(copy->region, copy->B))
-    *copy =
-        (lapack_copy){lapack_transposed_region(copy->region), lapack_transposed(copy->A), lapack_transposed(copy->B)};
+  if (lapack_runs_along_rows(copy->region, copy->B)) *copy = transposed_copy(copy);
   if (lapack_columns_join(copy->region, copy->A) && lapack_columns_join(copy->region, copy->B))
     copy->region = lapack_joined(copy->region);
 }
@@ -103,15 +101,14 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     const ptrdiff_t j = (B.across > 0) == to_lower_addresses ? k : region.columns - 1 - k;
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1, step = lapack_abs(B.down);
+    const ptrdiff_t start = to_lower_addresses ? 0 : (count - 1) * step, sign = to_lower_addresses ? 1 : -1;
     double *from = lapack_at(A, lowest, j), *to = lapack_at(B, lowest, j);
     // The kernel needs a column that is clear of its source, and its call pays only for a long one.
     if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
       lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
     else if (step == 1)
       memmove(to, from, (size_t)count * sizeof *to);
-    else if (to_lower_addresses)
-      copy_line(count, from, step, to, step);
     else
-      copy_line(count, from + (count - 1) * step, -step, to + (count - 1) * step, -step);
+      copy_line(count, from + start, sign * step, to + start, sign * step);
   }
 }

@@ -11,10 +11,14 @@ typedef struct {
   lapack_view A, B;
 } lapack_copy;
 
-// A and B may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR, and may turn `copy` into an equivalent one.
-int lapack_dlacpy(lapack_copy *copy);
+LAPACK_INLINE lapack_copy transposed_copy(const lapack_copy *copy) {
+  return (lapack_copy){lapack_transposed_region(copy->region), lapack_transposed(copy->A), lapack_transposed(copy->B)};
+}
 
-// The same, without the shortcuts for small copies.
+// Acts as `lapack_dlacpy` below, with shortcuts for small copies.
+int lapack_dlacpy_small(lapack_copy *copy);
+
+// The same, without them.
 int lapack_dlacpy_any(lapack_copy *copy);
 
 // The same, where no write changes an element of A.
@@ -48,8 +52,9 @@ LAPACK_INLINE dlacpy_lines columns_of(lapack_view view) {
 // Changes the layout of a triangle whose side is a tile. Vectors would spare it nothing, so all kernels share it.
 void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
-// In these, no write changes an element of A.
 typedef struct {
+  // Acts as `lapack_dlacpy`. See `are_few_lines`. In the other kernels, no write changes an element of A.
+  int (*copy_few_columns)(lapack_copy *copy);
   // A.down and B.down are each 1 or -1.
   void (*copy_columns)(const lapack_copy *copy);
   // From columns to columns, in cache. M and N are those of a region.
@@ -62,6 +67,11 @@ typedef struct {
 } lapack_dlacpy_kernels;
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
+
+// Whether a stride is within `margin` of a multiple of `power`, a power of two.
+LAPACK_INLINE bool is_near_multiple(ptrdiff_t stride, ptrdiff_t power, ptrdiff_t margin) {
+  return ((stride + margin) & (power - 1)) <= 2 * margin;
+}
 
 // Whether `count` lines at this stride are too many for the sets of the cache that they share.
 LAPACK_INLINE bool overfill_their_sets(ptrdiff_t count, ptrdiff_t stride) {
@@ -99,6 +109,33 @@ LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_vie
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.
 LAPACK_INLINE bool fits_triangle_kernel(ptrdiff_t M, ptrdiff_t N) {
   return M == N && M >= 2 * DLACPY_TILE && M <= 100;
+}
+
+// Whether no stride is negative, and each matrix with its corners lies clear of the other.
+LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
+  return (A.down | A.across | B.down | B.across) >= 0 &&
+         (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
+          b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
+}
+
+// Whether `count` lines are copied in less time than it takes to pick their walk. They are longer than they are many,
+// and too few to crowd the cache. `a` and `b` are the steps along them.
+enum { FEW_LINES = 11, BRIEF_LINE = 256 };
+LAPACK_INLINE bool are_few_lines(ptrdiff_t count, ptrdiff_t length, ptrdiff_t a, ptrdiff_t b) {
+  return length > count && count <= FEW_LINES && length <= BRIEF_LINE && a == 1 && b == 1;
+}
+
+// A and B may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR, and may turn `copy` into an equivalent one.
+LAPACK_INLINE int lapack_dlacpy(lapack_copy *copy) {
+  const ptrdiff_t M = copy->region.rows, N = copy->region.columns;
+  if (M == N) return lapack_dlacpy_small(copy);
+  if (!are_few_lines(N, M, copy->A.down, copy->B.down)) {
+    // Where rows of B coincide, the order of the writes shows.
+    if (!are_few_lines(M, N, copy->A.across, copy->B.across) || copy->B.down < N) return lapack_dlacpy_small(copy);
+    *copy = transposed_copy(copy);
+  }
+  return lapack_dlacpy_kernels_current()->copy_few_columns(copy);
 }
 
 #endif

@@ -40,7 +40,7 @@ static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A,
     if (now.count >= STREAMED_COLUMN)
       stream_run_before(now, next);
     else
-      copy_run(now.count, now.from, now.to);
+      copy_run_singly(now.count, now.from, now.to);
   }
   vec_fence();
 }
@@ -73,5 +73,5 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   if (stream) vec_fence();
 }
 
-const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_columns, copy_plain_columns, transpose, THINNEST,
-                                                               transpose_triangle};
+const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_few_columns, copy_columns, copy_plain_columns,
+                                                               transpose,        THINNEST,     transpose_triangle};

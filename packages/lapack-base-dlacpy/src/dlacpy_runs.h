@@ -31,7 +31,7 @@ LAPACK_INLINE bool is_wide_zen5(void) {
 }
 
 LAPACK_INLINE bool is_avx2_zen3(void) {
-  return VEC_WIDTH == 4 && lapack_cpu_is_zen3();
+  return VEC_WIDTH == 4 && LAPACK_CPU == LAPACK_CPU_OTHER;
 }
 
 // glibc gives up the string instruction for a block that outgrows the second-level cache, though on Zen 5 it stays a
@@ -65,12 +65,15 @@ LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from,
   copy_vectors(4, from, to);
 }
 
+// If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
+// the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind this
+// mostly in glibc's copy, and take up to twice as long to fetch columns backward.
+LAPACK_INLINE bool is_out_of_step(const double *from, const double *to) {
+  return lead_of(from, to) > 0 && lead_of(from, to) < 256;
+}
+
 LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
-  const uintptr_t lead = lead_of(from, to);
-  // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
-  // the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind
-  // this mostly in glibc's copy, and take up to twice as long to fetch columns backward.
-  const bool out_of_step = lead > 0 && lead < 256;
+  const bool out_of_step = is_out_of_step(from, to);
   if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
     copy_backward(count, from, to);
   } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
@@ -117,6 +120,21 @@ LAPACK_INLINE VEC_TARGET void copy_run_singly(ptrdiff_t count, const double *fro
   for (ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH); i < last; i += VEC_WIDTH)
     copy_vectors(1, from + i, to + i);
   copy_vectors(1, from + last, to + last);
+}
+
+LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, double *to) {
+  memcpy(to + i, from + i, (size_t)count * sizeof *to);
+  return i + count;
+}
+
+// The pieces grow to a vector of four, and shrink again. No store straddles two lines or repeats part of another.
+LAPACK_INLINE VEC_TARGET void copy_run_exactly(ptrdiff_t count, const double *from, double *to) {
+  ptrdiff_t i = 0;
+  if ((uintptr_t)to & sizeof *to) i = copy_piece(1, i, from, to);
+  if ((uintptr_t)(to + i) & 2 * sizeof *to && i + 2 <= count) i = copy_piece(2, i, from, to);
+  for (; i + VEC_WIDTH <= count; i += VEC_WIDTH) copy_vectors(1, from + i, to + i);
+  if ((count - i) & 2) i = copy_piece(2, i, from, to);
+  if (i < count) copy_piece(1, i, from, to);
 }
 
 // Prefetches the target some way ahead, and on into `next`, the target of a run that is at most one shorter.

@@ -42,14 +42,6 @@ void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B) {
     copy_tiny_triangle(LAPACK_LOWER, DLACPY_TILE, from, to);
 }
 
-// Whether no stride is negative, and each matrix with its corners lies clear of the other.
-LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
-  return (A.down | A.across | B.down | B.across) >= 0 &&
-         (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
-          b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
-}
-
 // A and B are apart.
 static int copy_by_kernel(lapack_copy *copy) {
   const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
@@ -75,7 +67,7 @@ static int copy_by_kernel(lapack_copy *copy) {
   return 0;
 }
 
-int lapack_dlacpy(lapack_copy *copy) {
+int lapack_dlacpy_small(lapack_copy *copy) {
   const lapack_region region = copy->region;
   const ptrdiff_t M = region.rows, N = region.columns;
   const lapack_view A = copy->A, B = copy->B;

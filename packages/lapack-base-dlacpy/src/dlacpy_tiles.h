@@ -79,11 +79,6 @@ LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdif
     transpose_slice(kind, TILE, from + column, A.step, to + column * B.step, B.step);
 }
 
-// Whether a stride is within `margin` of a multiple of `power`, a power of two.
-LAPACK_INLINE bool is_near_multiple(ptrdiff_t stride, ptrdiff_t power, ptrdiff_t margin) {
-  return ((stride + margin) & (power - 1)) <= 2 * margin;
-}
-
 // Where a grid of tiles must start, at or before 0, for its tiles to be aligned in as many lines as can be.
 LAPACK_INLINE ptrdiff_t grid_start(const double *origin, ptrdiff_t stride) {
   const ptrdiff_t alignment = (stride | TILE) & -(stride | TILE);

@@ -69,6 +69,24 @@ function inStepWithPages(random, part, M, N, before) {
   return { form: 'ndarray', args: [part, M, N, A, 1, 512, before, B, 1, 512, before] };
 }
 
+/** `count` lines, as columns and as rows: joined, padded, out of step, overlapping, and onto lines that coincide. */
+function fewLines(random, part, length, count) {
+  const placings = [
+    [length, length, 3072 + 256],
+    [length + 1, length + 3, 3072 + 128],
+    [512, 512, 512 * count + 2],
+    [length + 1, length + 1, 1],
+    [length, length - 1, 3072],
+  ];
+  return placings.flatMap(([a, b, start]) => {
+    const memory = randomBits(random, start + count * Math.max(a, b, length));
+    return [
+      { form: 'ndarray', args: [part, length, count, memory, 1, a, 0, memory, 1, b, start] },
+      { form: 'ndarray', args: [part, count, length, memory, a, 1, 0, memory, b, 1, start] },
+    ];
+  });
+}
+
 /** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
 function alongRow(random, stride, places) {
   const matrix = randomBits(random, stride * 203);
@@ -308,7 +326,11 @@ export const subject = {
     padded(random, 'lower', 700, 9, 1024, 1025),
     // Columns of each short length, and on both sides of Zen 5's limits. The odd LDB starts one at each place in a line.
     ...[...Array.from({ length: 33 }, (_, k) => k + 1), 128, 129, 360, 361].flatMap((M) =>
-      PARTS.map((part) => padded(random, part, M, 9, M + 2, (M + 1) | 1)),
+      PARTS.flatMap((part) => [9, 13].map((N) => padded(random, part, M, N, M + 2, (M + 1) | 1))),
+    ),
+    // Both sides of each limit for a few lines.
+    ...[3, 12, 33, 128, 129, 256, 257].flatMap((length) =>
+      [1, 2, 11, 12].flatMap((count) => PARTS.flatMap((part) => fewLines(random, part, length, count))),
     ),
     // Wide upper parts, and rows on both sides of the shortcut's limit.
     ...[9, 16, 17].flatMap((M) => [M + 1, 40].map((N) => padded(random, 'upper', M, N, M + 2, M + 1))),
@@ -316,7 +338,11 @@ export const subject = {
     // Panels that Zen 5 paces, and their neighbours.
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
     // Panels that Zen 3 copies with exact stores, and their neighbours.
-    ...Array.from({ length: 19 }, (_, k) => k + 3).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
+    ...Array.from({ length: 24 }, (_, k) => k + 2).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
+    ...[4, 5, 25, 64, 65].flatMap((M) =>
+      PARTS.flatMap((part) => [256, 511, -513].map((LDB) => padded(random, part, M, 37, M, LDB))),
+    ),
+    padded(random, 'all', 3, 1100, 515, 517),
     // Ones that it copies backward, from each place in a vector.
     ...[33, 34, 47, 64].flatMap((M, before) => PARTS.map((part) => inStepWithPages(random, part, M, 41, before))),
     // Ones that Zen 4 copies element by element, and the first that it does not.
