@@ -1,4 +1,4 @@
-import { data, ordered, overStdlib, squareCases, strided, type Benchmarks, type Case } from '@org/tools-bench';
+import { count, data, ordered, overStdlib, squareCases, strided, type Benchmarks, type Case } from '@org/tools-bench';
 
 /** Pivots like those of an LU factorization: each names a row at or below its own. */
 const pivots = (n: number): Int32Array =>
@@ -27,6 +27,12 @@ export const benchmarks: Benchmarks = {
         headline: !byRows && n === 300,
       }),
     ),
+    ...[100, 1000].map((n): Case => ({
+      series: 'all rows, one column',
+      size: `n = ${count(n)}`,
+      calls: () => [strided(1, data(n), 1, n, 0, 0, n - 1, 1, pivots(n), 1, 0)],
+      fromC: true,
+    })),
     ...[1, 2, 4, 32].map((swaps): Case => ({
       series: 'first rows, column-major, n = 1,024',
       size: swaps === 1 ? '1 swap' : `${swaps} swaps`,

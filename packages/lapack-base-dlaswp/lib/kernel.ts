@@ -21,24 +21,25 @@ const swaps = new Int32Array(2 * BATCH);
 const pivots = new Int32Array(BATCH);
 const spare = new Float64Array(1);
 
+/** Swaps `width` elements of two rows. */
+function swapRun(width: number, A: Float64Array, x: number, y: number, step: number): void {
+  // V8 checks the array again in every round of a loop, so a round swaps four pairs.
+  for (let left = width | 0; ; left = (left - 4) | 0, x = (x + step) | 0, y = (y + step) | 0) {
+    swap(A, x, y);
+    if (left === 1) break;
+    swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+    if (left === 2) break;
+    swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+    if (left === 3) break;
+    swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
+    if (left === 4) break;
+  }
+}
+
 /** Applies the first `used` entries of `swaps` to `width` columns, which start `shift` elements into each row. */
 function applySwaps(used: number, width: number, shift: number, A: Float64Array, across: number): void {
   const step = across | 0;
-  for (let s = 0; s < used; s += 2) {
-    let x = (swaps[s] + shift) | 0;
-    let y = (swaps[s + 1] + shift) | 0;
-    // V8 checks the array again in every round of a loop, so a round swaps four pairs.
-    for (let left = width | 0; ; left = (left - 4) | 0, x = (x + step) | 0, y = (y + step) | 0) {
-      swap(A, x, y);
-      if (left === 1) break;
-      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
-      if (left === 2) break;
-      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
-      if (left === 3) break;
-      swap(A, (x = (x + step) | 0), (y = (y + step) | 0));
-      if (left === 4) break;
-    }
-  }
+  for (let s = 0; s < used; s += 2) swapRun(width, A, (swaps[s] + shift) | 0, (swaps[s + 1] + shift) | 0, step);
 }
 
 /** Applies a lone swap to columns that are whole pages apart. */
@@ -66,25 +67,12 @@ function swapCarefully(N: number, A: Float64Array, x: number, y: number, across:
   }
 }
 
-/**
- * Swaps `count` rows, from row `k1` on, with their pivots; in reverse if `direction` is negative. Row k1 starts at
- * `A[start]`, and its pivot is `IPIV[first]`.
- */
-export function swapRows(
-  N: number,
-  A: Float64Array,
-  down: number,
-  across: number,
-  start: number,
-  k1: number,
-  count: number,
-  direction: number,
-  IPIV: Int32Array,
-  stride: number,
-  first: number,
-): void {
+const isCrowded = (N: number, across: number): boolean => N > 8 && crowdingOf(across) === PAGE;
+
+/** Acts as `swapRows`, on any matrix. */
+const swapInGroups: typeof swapRows = (N, A, down, across, start, k1, count, direction, IPIV, stride, first) => {
   const quick = KEEPS_NAN_BITS && has31BitIndices(A);
-  const crowded = N > 8 && crowdingOf(across) === PAGE;
+  const crowded = isCrowded(N, across);
   const group = crowded ? CROWDED_GROUP : GROUP;
   for (let done = 0; done < count; done += BATCH) {
     const size = Math.min(BATCH, count - done);
@@ -117,5 +105,37 @@ export function swapRows(
     const M = highest - lowest + 1;
     const width = runsAlongRows(M, N, down, across) || isTangled(M, N, down, across) ? N : group;
     for (let j = 0; used > 0 && j < N; j += width) applySwaps(used, Math.min(width, N - j), j * across, A, across);
+  }
+};
+
+/**
+ * Swaps `count` rows, from row `k1` on, with their pivots; in reverse if `direction` is negative. Row k1 starts at
+ * `A[start]`, and its pivot is `IPIV[first]`.
+ */
+export function swapRows(
+  N: number,
+  A: Float64Array,
+  down: number,
+  across: number,
+  start: number,
+  k1: number,
+  count: number,
+  direction: number,
+  IPIV: Int32Array,
+  stride: number,
+  first: number,
+): void {
+  if (N > GROUP || count > BATCH || isCrowded(N, across) || !KEEPS_NAN_BITS || !has31BitIndices(A))
+    return swapInGroups(N, A, down, across, start, k1, count, direction, IPIV, stride, first);
+  // One group and one batch need no plan. A product may wrap, but each index fits 31 bits.
+  const size = count | 0;
+  const top = direction < 0 ? size - 1 : 0;
+  const hop = direction < 0 ? 0 - stride : stride;
+  for (let n = 0, at = first + top * stride; n < size; n++, at += hop) pivots[n] = IPIV[at];
+  const origin = (start - Math.imul(k1, down)) | 0;
+  const next = (direction < 0 ? 0 - down : down) | 0;
+  for (let n = 0, x = (start + Math.imul(top, down)) | 0; n < size; n++, x = (x + next) | 0) {
+    const y = (origin + Math.imul(pivots[n], down)) | 0;
+    if (x !== y) swapRun(N, A, x, y, across | 0);
   }
 }

@@ -73,6 +73,19 @@ const longCalls = (random) =>
     return callOf(random, 4500, 9, { form: 'ndarray', head: [], layout }, randomBits(random, layout.length), true);
   });
 
+/** Each number of columns up to just past one group, in both layouts and at a crowded stride. */
+const narrowCalls = (random) =>
+  Array.from({ length: 17 }, (_, k) => k + 1).flatMap((N) =>
+    [
+      [1, 61],
+      [N, 1],
+      [-1, 512],
+    ].map((strides) => {
+      const layout = layoutOf(60, N, ...strides);
+      return callOf(random, 60, N, { form: 'ndarray', head: [], layout }, randomBits(random, layout.length), true);
+    }),
+  );
+
 export const subject = {
   parameters: parametersOf(
     'order:w N A:D LDA k1 k2 IPIV:I incx',
@@ -85,7 +98,7 @@ export const subject = {
     return callOf(random, M, N, placement, randomBits(random, placement.layout.length));
   },
 
-  largeCalls: (random) => [...longCalls(random), ...crowdedCalls(random)],
+  largeCalls: (random) => [...longCalls(random), ...crowdedCalls(random), ...narrowCalls(random)],
 
   define(call) {
     const { N, A, rows, k1, k2, reverse, IPIV, placeOf } = operandsOf(call);
