@@ -13,6 +13,6 @@
 
 // Debian 12's SIMDe has this shuffle of quarters only for integers.
 #ifndef _mm512_shuffle_f64x2
-#define _mm512_shuffle_f64x2(x, y, quarters)                                                                           \
+#define _mm512_shuffle_f64x2(x, y, quarters) \
   _mm512_castsi512_pd(_mm512_shuffle_i32x4(_mm512_castpd_si512(x), _mm512_castpd_si512(y), quarters))
 #endif

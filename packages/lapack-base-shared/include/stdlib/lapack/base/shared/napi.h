@@ -42,11 +42,11 @@ LAPACK_INLINE napi_value lapack_call_routine(napi_env env, napi_callback_info in
 
 // The signature has a letter for each argument: i integer, d number, D Float64Array, I Int32Array, B ArrayBuffer of
 // doubles. Node-API reads the last faster than a typed array, so that is the way to pass results back.
-#define LAPACK_ADDON(name, signature, returns_number, call)                                                            \
-  static napi_value lapack_callback(napi_env env, napi_callback_info info) {                                           \
-    _Static_assert(sizeof signature - 1 <= LAPACK_MAX_ARGUMENTS, "The signature has too many arguments.");             \
-    return lapack_call_routine(env, info, signature, sizeof signature - 1, returns_number, call);                      \
-  }                                                                                                                    \
+#define LAPACK_ADDON(name, signature, returns_number, call) \
+  static napi_value lapack_callback(napi_env env, napi_callback_info info) { \
+    _Static_assert(sizeof signature - 1 <= LAPACK_MAX_ARGUMENTS, "The signature has too many arguments."); \
+    return lapack_call_routine(env, info, signature, sizeof signature - 1, returns_number, call); \
+  } \
   const lapack_addon lapack_this_addon = {name, lapack_callback}
 
 #endif

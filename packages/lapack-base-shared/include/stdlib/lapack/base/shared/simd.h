@@ -87,24 +87,24 @@ lapack_simd lapack_simd_choose(const char *cap);
 // LAPACK_DISPATCH(name), given the type `name`, defines name_current(). That returns the one of name_portable,
 // name_avx2, name_avx512 and name_neon that is in use.
 #if defined(LAPACK_X64)
-#define LAPACK_DISPATCH(name)                                                                                          \
-  extern const name name##_portable, name##_avx2, name##_avx512;                                                       \
-  static inline const name *name##_current(void) {                                                                     \
-    int simd = lapack_simd_chosen;                                                                                     \
-    if (simd < 0) simd = (int)lapack_simd_current();                                                                   \
-    return simd == LAPACK_SIMD_AVX512 ? &name##_avx512 : simd == LAPACK_SIMD_AVX2 ? &name##_avx2 : &name##_portable;   \
+#define LAPACK_DISPATCH(name) \
+  extern const name name##_portable, name##_avx2, name##_avx512; \
+  static inline const name *name##_current(void) { \
+    int simd = lapack_simd_chosen; \
+    if (simd < 0) simd = (int)lapack_simd_current(); \
+    return simd == LAPACK_SIMD_AVX512 ? &name##_avx512 : simd == LAPACK_SIMD_AVX2 ? &name##_avx2 : &name##_portable; \
   }
 #elif defined(LAPACK_ARM64)
-#define LAPACK_DISPATCH(name)                                                                                          \
-  extern const name name##_portable, name##_neon;                                                                      \
-  static inline const name *name##_current(void) {                                                                     \
-    return lapack_simd_current() == LAPACK_SIMD_NEON ? &name##_neon : &name##_portable;                                \
+#define LAPACK_DISPATCH(name) \
+  extern const name name##_portable, name##_neon; \
+  static inline const name *name##_current(void) { \
+    return lapack_simd_current() == LAPACK_SIMD_NEON ? &name##_neon : &name##_portable; \
   }
 #else
-#define LAPACK_DISPATCH(name)                                                                                          \
-  extern const name name##_portable;                                                                                   \
-  static inline const name *name##_current(void) {                                                                     \
-    return &name##_portable;                                                                                           \
+#define LAPACK_DISPATCH(name) \
+  extern const name name##_portable; \
+  static inline const name *name##_current(void) { \
+    return &name##_portable; \
   }
 #endif
 
