@@ -20,7 +20,13 @@ LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns)
 
 // M is from `least` to twice that.
 LAPACK_INLINE VEC_TARGET void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  for (ptrdiff_t j = 0; j < N; j++) {
+  ptrdiff_t j = 0;
+  // A shorter loop takes half as long again wherever the linker lays it across two lines.
+  for (; least == 2 && VEC_WIDTH >= 4 && j + 2 < N; j += 2) {
+    copy_short_ends(2, M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
+    copy_short_ends(2, M, lines_from(A, j + 1, 0).origin, lines_from(B, j + 1, 0).origin);
+  }
+  for (; j < N; j++) {
     if (least >= VEC_WIDTH)
       copy_ends(least / VEC_WIDTH, M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
     else

@@ -129,7 +129,7 @@ LAPACK_INLINE bool are_few_lines(ptrdiff_t count, ptrdiff_t length, ptrdiff_t a,
 // A and B may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR, and may turn `copy` into an equivalent one.
 LAPACK_INLINE int lapack_dlacpy(lapack_copy *copy) {
   const ptrdiff_t M = copy->region.rows, N = copy->region.columns;
-  if (M == N) return lapack_dlacpy_small(copy);
+  if (M == N || lapack_max(M, N) <= DLACPY_THIN) return lapack_dlacpy_small(copy);
   if (!are_few_lines(N, M, copy->A.down, copy->B.down)) {
     // Where rows of B coincide, the order of the writes shows.
     if (!are_few_lines(M, N, copy->A.across, copy->B.across) || copy->B.down < N) return lapack_dlacpy_small(copy);
