@@ -5,19 +5,8 @@ import { BATCH } from './kernel';
 
 export const NAME = 'dlaswp';
 
-function isRow(
-  row: number,
-  rows: number,
-  N: number,
-  A: Float64Array,
-  down: number,
-  across: number,
-  start: number,
-  k1: number,
-): boolean {
-  const index = start + (row - k1) * down;
-  return row >= 0 && row < rows && index in A && index + (N - 1) * across in A && (down !== 0 || row === k1);
-}
+/** Whether both ends of a row are in `A`. */
+const holdsRow = (A: Float64Array, index: number, span: number): boolean => index in A && index + span in A;
 
 /** Checks that `count` pivots are in their array, and that each names a row below `rows` that lies in A's array. */
 export function checkPivots(
@@ -50,11 +39,21 @@ export function checkPivots(
     if ((row = IPIV[(at += stride)]) < lowest) lowest = row;
     else if (row > highest) highest = row;
   }
+  const least = down === 0 ? k1 : 0;
+  const most = down === 0 ? k1 : rows - 1;
+  const span = (N - 1) * across;
   // An index is linear in the row, so these two decide.
-  if (isRow(lowest, rows, N, A, down, across, start, k1) && isRow(highest, rows, N, A, down, across, start, k1)) return;
+  if (
+    lowest >= least &&
+    highest <= most &&
+    holdsRow(A, start + (lowest - k1) * down, span) &&
+    holdsRow(A, start + (highest - k1) * down, span)
+  )
+    return;
   for (let k = 0, at = first; k < count; k++, at += stride) {
-    if (!isRow(IPIV[at], rows, N, A, down, across, start, k1))
-      rejectRange(NAME, `IPIV[${at}]`, 'be a row of A', IPIV[at]);
+    const row = IPIV[at];
+    if (row < least || row > most || !holdsRow(A, start + (row - k1) * down, span))
+      rejectRange(NAME, `IPIV[${at}]`, 'be a row of A', row);
   }
 }
 
