@@ -24,6 +24,11 @@ export const benchmarks: Benchmarks = {
     ...squareCases('all', (n, ...matrix) => strided('all', n, n, 2, 1, ...matrix), details(true, 2)),
     ...squareCases('identity', (n, ...matrix) => strided('all', n, n, 0, 1, ...matrix), details(true, 0)),
     ...squareCases('upper', (n, ...matrix) => strided('upper', n, n, 2, 1, ...matrix), details(false, 2)),
+    {
+      series: 'triangle atop a tall matrix',
+      size: '300×10',
+      calls: () => [strided('upper', 300, 10, 2, 1, data(3000), 1, 300, 0)],
+    },
     ...[1, 2, 3, 4].map((M): Case => ({
       series: 'few rows, LDA = 1,024',
       size: `${M}×300`,

@@ -3,10 +3,12 @@ import {
   checkMatrix,
   checkNumber,
   checkSizes,
+  columnsOf,
   connect,
   isRowMajor,
   OUTPUT,
   parseUplo,
+  rowsOf,
   type Order,
   type Routine,
   type Uplo,
@@ -91,8 +93,12 @@ function ndarray(
   checkNumber(NAME, 'alpha', alpha);
   checkNumber(NAME, 'beta', beta);
   checkMatrix(NAME, 'A', OUTPUT, part, M, N, A, strideA1, strideA2, offsetA);
-  if (M > 0 && N > 0)
-    (nativeKernel(M * N >= NATIVE_FROM) ?? setPart)(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
+  if (M <= 0 || N <= 0) return A;
+  // A triangle may leave rows or columns empty.
+  const rows = rowsOf(part, M, N);
+  const columns = columnsOf(part, M, N);
+  const kernel = nativeKernel(rows * columns >= NATIVE_FROM) ?? setPart;
+  kernel(part, rows, columns, alpha, beta, A, strideA1, strideA2, offsetA);
   return A;
 }
 

@@ -1,14 +1,12 @@
 import {
   ALL,
   columnsJoin,
-  columnsOf,
   crowdingOf,
   endRow,
   fillRun,
   firstRow,
   pace,
   PAGE,
-  rowsOf,
   runsAlongRows,
   transposedPart,
   type Part,
@@ -71,11 +69,14 @@ function fillColumns(
   }
 }
 
-/** Fills the part with `alpha`, diagonal and all, which keeps the runs whole; then sets the diagonal. */
+/**
+ * Fills the part with `alpha`, diagonal and all, which keeps the runs whole; then sets the diagonal. No row or column
+ * of the part is empty.
+ */
 export function setPart(
   part: Part,
-  rows: number,
-  columns: number,
+  M: number,
+  N: number,
   alpha: number,
   beta: number,
   A: Float64Array,
@@ -83,8 +84,6 @@ export function setPart(
   across: number,
   offset: number,
 ): void {
-  const M = rowsOf(part, rows, columns);
-  const N = columnsOf(part, rows, columns);
   if (runsAlongRows(M, N, down, across)) fillColumns(transposedPart(part), N, M, alpha, A, across, down, offset);
   else fillColumns(part, M, N, alpha, A, down, across, offset);
   fillLine(Math.min(M, N), beta, A, offset, down + across);

@@ -36,8 +36,14 @@ LAPACK_INLINE bool is_better_cleared(ptrdiff_t count, double value) {
   return bits == 0 && (lapack_cpu_is_intel() || (count >= 128 * 1024 && lapack_cpu_is_zen5()));
 }
 
+// Zen 3 gains a fifth or more once the region fills about two thirds of its shared cache.
+LAPACK_INLINE bool is_streamed(lapack_region region) {
+  return VEC_STREAMS &&
+         (lapack_outgrows_cache(region) || (lapack_rough_count(region) >= 2500 * 1000 && lapack_cpu_is_zen3()));
+}
+
 static VEC_TARGET void fill_columns(lapack_region region, double value, lapack_view A) {
-  const bool stream = VEC_STREAMS && lapack_outgrows_cache(region);
+  const bool stream = is_streamed(region);
   const ptrdiff_t step = lapack_abs(A.down);
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const ptrdiff_t first = lapack_first_row(region, j), count = lapack_end_row(region, j) - first;
