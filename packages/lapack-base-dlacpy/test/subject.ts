@@ -339,7 +339,7 @@ export const subject = {
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
     // Panels that Zen 3 copies with exact stores, and their neighbours.
     ...Array.from({ length: 24 }, (_, k) => k + 2).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
-    ...[4, 5, 25, 64, 65].flatMap((M) =>
+    ...[4, 5, 25, 32, 33].flatMap((M) =>
       PARTS.flatMap((part) => [256, 511, -513].map((LDB) => padded(random, part, M, 37, M, LDB))),
     ),
     padded(random, 'all', 3, 1100, 515, 517),
