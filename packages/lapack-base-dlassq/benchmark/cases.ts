@@ -81,6 +81,7 @@ export const benchmarks: Benchmarks = {
     ...contiguous,
     ...awkward,
     ...crowded,
+    { series: 'stride 512', size: 'N = 512', calls: () => [sum(512, data(512 * 512), 512)] },
     { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
     {
       series: 'many shapes in turn',

@@ -9,7 +9,7 @@
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { seemsFaint, sumFaintRun } from './faint';
-import { gather, isScattered, sumScatteredRounds } from './scattered';
+import { gather, loopFor, PLAIN, sumPacedRun, sumPlainRun, UNROLLED } from './scattered';
 
 export const ROUND = 16;
 export const RUN: number = 16 * ROUND;
@@ -98,16 +98,17 @@ function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: n
 }
 
 /** Sums a block, scaled for the range that is guessed. */
-function sumBlock(count: number, X: Float64Array, stride: number, offset: number, scattered: boolean): number {
+function sumBlock(count: number, X: Float64Array, stride: number, offset: number, loop: number): number {
   const whole = count & -ROUND;
-  const paced = scattered && guess === MEDIUM;
-  let sum = paced ? sumScatteredRounds(whole, X, stride, offset) : 0;
-  for (let done = 0; !paced && done < whole; done += RUN) {
+  let sum = 0;
+  for (let done = 0; done < whole; done += RUN) {
     const rounds = Math.min(whole - done, RUN) >> 4;
     const start = offset + done * stride;
     const run = faint && guess === MEDIUM ? sumFaintRun(rounds, X, stride, start) : Infinity;
     if (run < Infinity) sum += run;
-    else sum += guess === MEDIUM ? sumRun(rounds, X, stride, start) : sumScaledRun(rounds, X, stride, start);
+    else if (guess !== MEDIUM) sum += sumScaledRun(rounds, X, stride, start);
+    else if (loop === UNROLLED) sum += sumRun(rounds, X, stride, start);
+    else sum += loop === PLAIN ? sumPlainRun(rounds, X, stride, start, 0) : sumPacedRun(rounds, X, stride, start);
   }
   const factor = FACTOR[guess];
   const lift = LIFT[guess];
@@ -134,17 +135,17 @@ function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: nu
   return rangeOf(largest);
 }
 
-function addBlock(count: number, X: Float64Array, stride: number, offset: number, scattered: boolean): void {
-  let squares = sumBlock(count, X, stride, offset, scattered);
+function addBlock(count: number, X: Float64Array, stride: number, offset: number, loop: number): void {
+  let squares = sumBlock(count, X, stride, offset, loop);
   // Beside a total of this size, what underflows in a block does not matter.
   const negligible = guess === MEDIUM && totals[MEDIUM] > 2 ** -900;
   if (squares === 0 && guess === MEDIUM && !negligible) {
     guess = SMALL;
-    squares = sumBlock(count, X, stride, offset, scattered);
+    squares = sumBlock(count, X, stride, offset, loop);
   }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
     guess = rangeOfBlock(count, X, stride, offset);
-    if (squares === squares) squares = sumBlock(count, X, stride, offset, scattered);
+    if (squares === squares) squares = sumBlock(count, X, stride, offset, loop);
     if (squares !== squares) {
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;
@@ -160,16 +161,16 @@ export function addBlocks(N: number, X: Float64Array, stride: number, offset: nu
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
   const direct = has31BitIndices(X);
   faint = seemsFaint(N, X, stride, offset);
-  const scattered = !faint && isScattered(N, stride);
+  const loop = faint ? UNROLLED : loopFor(N, stride);
   for (let done = 0; done < N; done += BLOCK) {
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
     // Only the unscaled sum has a loop for scattered elements.
-    if (direct && (!scattered || guess === MEDIUM)) {
-      addBlock(count, X, stride, start, scattered);
+    if (direct && (loop === UNROLLED || guess === MEDIUM)) {
+      addBlock(count, X, stride, start, loop);
     } else {
       gather(count, X, stride, start, gathered);
-      addBlock(count, gathered, 1, 0, false);
+      addBlock(count, gathered, 1, 0, UNROLLED);
     }
   }
 }

@@ -36,5 +36,5 @@ export function sumFaintRun(rounds: number, X: Float64Array, stride: number, off
       lane += grownSquare(X[at]) + grownSquare(X[(at + hop) | 0]);
     lanes[k] = lane;
   }
-  return joinLanes(0) * 2 ** -52;
+  return joinLanes() * 2 ** -52;
 }

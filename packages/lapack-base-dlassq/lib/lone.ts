@@ -5,6 +5,7 @@
 import { has31BitIndices } from '@org/lapack-base-shared';
 import { BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, ROUND, RUN } from './blocks';
+import { overfillsOneSet, sumPlainRun } from './scattered';
 
 // The guesses, in the order in which they are tried.
 const GROWN = 0;
@@ -62,6 +63,11 @@ export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: n
     let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0, rest = 0;
     let left = N | 0;
     let at = offset | 0;
+    if (guess === UNSCALED && overfillsOneSet(N, step)) {
+      l0 = sumPlainRun(left >> 4, X, step, at, lift);
+      at = (at + (left & -ROUND) * step) | 0;
+      left &= ROUND - 1;
+    }
     for (; left >= ROUND; left -= ROUND, at = (at + step + hop) | 0) {
       l0 += (x = (X[at] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
       l1 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;

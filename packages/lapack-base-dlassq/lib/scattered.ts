@@ -1,22 +1,33 @@
 // The sum of a vector whose elements crowd a few sets of the cache, or lie in more pages than the processor's table
-// holds. On AMD's processors the unrolled loop of blocks.ts, with its many loads at once, then takes up to 2.5 times as
-// long as this plain one. The additions, and so the bits, are the same.
+// holds. On AMD's processors the unrolled loop of blocks.ts then takes up to 2.5 times as long as a plain one, in which
+// a single load meets every element. The additions, and so the bits, are the same.
 import { PAGE } from '@org/lapack-base-shared';
 import { joinLanes, lanes } from './lanes';
 
-const TABLE = 4096;
+// The loops that can read a vector. A paced one is a plain one that idle stores hold back.
+export const UNROLLED = 0;
+export const PLAIN = 1;
+const PACED = 2;
 
-// `stride & -stride` is the largest power of two in the stride. The larger it is, the fewer sets the elements share.
-export const isScattered = (N: number, stride: number): boolean =>
-  N >= 700 && (((stride & 255) === 0 && N * (stride & -stride) >= 400 * PAGE) || (stride >= PAGE && N >= TABLE));
+// Most tables hold a little less. On a processor with a larger one, the plain loop is still no slower than stdlib's.
+const MANY_PAGES = 2100;
+
+/** Whether the elements all share one set of the first-level cache, and are enough to gain from a plain loop. */
+export const overfillsOneSet = (N: number, stride: number): boolean => N >= 40 && (stride & (PAGE - 1)) === 0;
+
+/** The best loop for `N` elements at a positive stride. */
+export function loopFor(N: number, stride: number): number {
+  // With very many elements in one set, even a plain loop runs too far ahead.
+  if (overfillsOneSet(N, stride)) return N < 700 ? PLAIN : PACED;
+  const overfillsTwoSets = N >= 800 && (stride & (PAGE / 2 - 1)) === 0;
+  return overfillsTwoSets || (stride >= PAGE && N >= MANY_PAGES) ? PLAIN : UNROLLED;
+}
 
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
-const firstSquares = new Float64Array(new ArrayBuffer(64));
+const squares = new Float64Array(new ArrayBuffer(128));
 const idle = new Int8Array(new ArrayBuffer(1));
 
-/** With every element in one set, even a plain loop runs too far ahead. Idle stores hold it back. */
-function pace(stride: number): void {
-  if ((stride & (PAGE - 1)) !== 0) return;
+function pace(): void {
   idle[0] = idle[0] = idle[0] = idle[0] = 0;
 }
 
@@ -24,18 +35,42 @@ function pace(stride: number): void {
 export function gather(count: number, X: Float64Array, stride: number, offset: number, to: Float64Array): void {
   for (let i = 0; i < count; i++) {
     to[i] = X[offset + i * stride];
-    pace(stride);
+    if ((stride & (PAGE - 1)) === 0) pace();
   }
 }
 
-/** The unscaled sum of a block's whole rounds. One loop does both runs, so that the processor keeps their stride. */
-export function sumScatteredRounds(count: number, X: Float64Array, stride: number, offset: number): number {
+/** The unscaled sum of a run, with `lift` added to each element first. */
+export function sumPlainRun(rounds: number, X: Float64Array, stride: number, offset: number, lift: number): number {
   const step = stride | 0;
+  const count = rounds << 4;
+  // prettier-ignore
+  let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
+  // An inner loop for each round would take a third longer.
+  for (let i = 0, at = offset | 0; i < count; i++, at = (at + step) | 0) {
+    const x = X[at] + lift;
+    squares[i & 15] = x * x;
+    if ((i & 15) !== 15) continue;
+    l0 += squares[0] + squares[8];
+    l1 += squares[1] + squares[9];
+    l2 += squares[2] + squares[10];
+    l3 += squares[3] + squares[11];
+    l4 += squares[4] + squares[12];
+    l5 += squares[5] + squares[13];
+    l6 += squares[6] + squares[14];
+    l7 += squares[7] + squares[15];
+  }
+  return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
+}
+
+/** The unscaled sum of a run. Joined with `sumPlainRun`, either would take up to a fifth longer. */
+export function sumPacedRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
+  const step = stride | 0;
+  const count = rounds << 4;
   for (let i = 0, at = offset | 0; i < count; i++, at = (at + step) | 0) {
     const x = X[at];
-    pace(step);
-    if (i & 8) lanes[i & (256 + 7)] += firstSquares[i & 7] + x * x;
-    else firstSquares[i & 7] = x * x;
+    pace();
+    if (i & 8) lanes[i & 7] += squares[i & 7] + x * x;
+    else squares[i & 7] = x * x;
   }
-  return joinLanes(0) + joinLanes(256);
+  return joinLanes();
 }

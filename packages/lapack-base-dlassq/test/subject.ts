@@ -76,6 +76,12 @@ function withBlock(call, block, x) {
   return call;
 }
 
+function withElement(call, index, x) {
+  const [, X, stride] = call.args;
+  X[index * stride] = x;
+  return call;
+}
+
 function callOf(random, N, stride, form) {
   const { offset, length } = layoutOf(N, 1, stride, 0, form === 'main' ? 0 : random.pick([0, 0, 3]));
   const X = new Float64Array(length).fill(NaN);
@@ -136,7 +142,15 @@ export const subject = {
     // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
     ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
     plainCall(random, 1603, 128),
-    plainCall(random, 707, 512),
+    // In one set, on both sides of each change of loop.
+    ...[39, 40, 47, 48, 255, 271, 272, 699, 707].flatMap((N) => [
+      plainCall(random, N, 512),
+      callOf(random, N, -1024, 'ndarray'),
+    ]),
+    ...[45, 159, 160].map((N) => ({ form: 'main', args: [N, faintValues(random, 512 * N), 512, 1, 0] })),
+    // One element is too big for the unscaled sum, in a round or in the rest.
+    ...[5, 37, 49].map((index) => withElement(plainCall(random, 50, 512), index, 1e200)),
+    ...[2099, 2100].map((N) => plainCall(random, N, 515)),
     ...[-256, 256, 512, -512].map((stride) => callOf(random, 1045, stride, 'ndarray')),
   ],
 
