@@ -16,7 +16,7 @@ import {
 } from '@org/lapack-base-shared';
 import { copyInOrder } from './columns';
 import { copyDirectly } from './direct';
-import { copyWithin, isBestInOrder, locate } from './kernel';
+import { copyWithin, isBestInOrder, isOnePlace, twinOf } from './kernel';
 import { HAS_ADDON } from './limits';
 import { copyRun, paysForBlock } from './runs';
 import { copyTinyTriangle, isTiny } from './tiny';
@@ -133,9 +133,9 @@ function ndarray(
     copyTinyTriangle(part, rows, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
   else {
     // Choosing here also makes the function too long for V8 to inline, which would leave no room for the checks.
-    const distance = locate(A, B, offsetB) - offsetA;
-    if (distance !== Infinity)
-      copyWithin(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, distance);
+    const twin = twinOf(A, B, offsetB);
+    if (isOnePlace(A, twin, B, offsetB))
+      copyWithin(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, twin - offsetA);
     else if (isBestInOrder(rows, columns, strideB1))
       copyInOrder(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB);
     else copyDirectly(part, rows, columns, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, 0);

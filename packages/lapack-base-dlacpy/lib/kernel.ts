@@ -28,18 +28,21 @@ let scratch: Float64Array | undefined;
 const temporaryFor = (count: number): Float64Array =>
   count > KEPT ? new Float64Array(count) : (scratch ??= new Float64Array(KEPT));
 
-/** The index in A's array at which `B[index]` lies; Infinity if the arrays share no memory. */
-export function locate(A: Float64Array, B: Float64Array, index: number): number {
-  if (A === B) return index;
-  const twin = index + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
+/** The index in A's array at which `B[index]` lies, if the two share memory. */
+export const twinOf = (A: Float64Array, B: Float64Array, index: number): number =>
+  A === B ? index : index + (byteOffsetOf(B) - byteOffsetOf(A)) / 8;
+
+/** Whether `B[index]` and its `twin` in A are one place in memory. */
+export function isOnePlace(A: Float64Array, twin: number, B: Float64Array, index: number): boolean {
+  if (A === B) return true;
   const value = B[index];
-  if (twin < 0 || twin >= lengthOf(A) || value !== value) return sharesMemory(A, B, index) ? twin : Infinity;
+  if (twin < 0 || twin >= lengthOf(A) || value !== value) return sharesMemory(A, B, index);
   // Asking V8 for the buffers takes longer than a small copy, so this looks whether a write to B shows in A.
-  if (A[twin] !== value) return Infinity;
+  if (A[twin] !== value) return false;
   B[index] = value === 0 ? 1 : 0;
   const shared = A[twin] !== value;
   B[index] = value;
-  return shared ? twin : Infinity;
+  return shared;
 }
 
 /** Whether `copyInOrder` is the best walk between matrices that are apart: it is short, and cannot crowd the cache. */

@@ -70,8 +70,10 @@ export function writePair(
     sumsq = larger * larger * (1 + ratio * ratio);
   }
   out[first] = scale;
-  // Which payload survives an addition differs by processor, so every back end gives the plain NaN.
-  out[second] = sumsq === sumsq ? sumsq : NaN;
+  // Which payload survives an addition differs by processor, so every back end gives the plain NaN. A conditional
+  // expression would make V8 box the sum.
+  if (sumsq === sumsq) out[second] = sumsq;
+  else out[second] = NaN;
 }
 
 /** Writes the total as dlassq's pair: the scale to `out[first]`, and the sum to `out[second]`. */

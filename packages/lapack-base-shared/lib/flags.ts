@@ -18,10 +18,14 @@ const PARTS = [
   ['lower', 'l'],
 ];
 
+// `parseFlag` takes as long as a 4×4 copy, so LAPACK's usual letters do without it.
+const parseUploLetter = (routine: string, uplo: unknown): Part =>
+  uplo === 'U' ? UPPER : uplo === 'L' ? LOWER : uplo === 'A' ? ALL : (parseFlag(routine, 'uplo', PARTS, uplo) as Part);
+
 export function parseUplo(routine: string, uplo: unknown): Part {
   if (uplo === 'all') return ALL;
   if (uplo === 'upper') return UPPER;
-  return uplo === 'lower' ? LOWER : (parseFlag(routine, 'uplo', PARTS, uplo) as Part);
+  return uplo === 'lower' ? LOWER : parseUploLetter(routine, uplo);
 }
 
 export function isRowMajor(routine: string, order: unknown): boolean {

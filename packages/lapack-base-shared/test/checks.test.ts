@@ -59,8 +59,8 @@ test('good arguments pass, and bad ones are named', (t) => {
 
 test('words become flags', (t) => {
   t.deepEqual(
-    ['all', 'upper', 'lower', 'G', 'uPPer', 'L'].map((word) => shared.parseUplo('f', word)),
-    [0, 1, 2, 0, 1, 2],
+    ['all', 'upper', 'lower', 'G', 'uPPer', 'l', 'A', 'U', 'L'].map((word) => shared.parseUplo('f', word)),
+    [0, 1, 2, 0, 1, 2, 0, 1, 2],
   );
   for (const bad of ['', 'up', 'constructor', 121, new String('upper')])
     t.throws(() => shared.parseUplo('f', bad), TypeError);
