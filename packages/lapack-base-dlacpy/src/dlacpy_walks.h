@@ -136,8 +136,13 @@ LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int
   }
 }
 
+// Only the outermost loop reads the height, so all heights share the code.
+static VEC_TARGET void walk_plain_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, int height) {
+  walk_tall_bands(false, WHOLE, 1, height, M, N, A, B);
+}
+
 static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(false, WHOLE, 1, TALL_ROWS, M, N, A, B);
+  walk_plain_bands(M, N, A, B, TALL_ROWS);
 }
 
 // These two take four columns at a time, and eight.
@@ -161,7 +166,7 @@ static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlac
 }
 
 static VEC_TARGET void transpose_in_low_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  walk_tall_bands(false, WHOLE, 1, LOW_ROWS, M, N, A, B);
+  walk_plain_bands(M, N, A, B, LOW_ROWS);
 }
 
 static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
