@@ -18,20 +18,25 @@ main(async () => {
   const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
   const pattern = new RegExp(positionals.join(' '));
   if (values.write && positionals.length > 0) throw new Error('--write needs a run of every case.');
+  const toolchain = hostToolchain();
+  const missing = Object.entries(LIBRARIES).flatMap(([library, path]) => (path ? [] : library));
+  if (values.write && (missing.length > 0 || !toolchain)) {
+    const needed = [...missing, ...(toolchain ? [] : ['a C compiler'])].join(' and ');
+    throw new Error(`--write needs ${needed}, or the published tables would lose columns.`);
+  }
   const cases = routines()
     .flatMap((pkg) => benchmarksOf(pkg.folder).cases.map((item, index) => ({ pkg, item, index })))
     .filter(({ pkg, item }) => pattern.test(`${pkg.name} ${item.series}, ${item.size}`));
   if (cases.length === 0) throw new Error(`No case matches ${pattern}.`);
 
   const used = [...new Set(cases.map(({ pkg }) => pkg))];
-  const toolchain = hostToolchain();
   const programs = toolchain ? used.map((pkg) => buildBenchmark(pkg, toolchain)) : [];
   const { name, simd } = load<AnyRoutine>(join(used[0].folder, 'dist/index.js')).backend();
   const setting = [
     `${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform}-${process.arch}; back end ${name}, instruction set ${simd}`,
     `Node ${process.versions.node}; ${toolchain?.version ?? 'no C compiler, so every C contender was skipped'}`,
     ...(toolchain ? describeLibraries(programs[0]) : []),
-    ...Object.entries(LIBRARIES).flatMap(([library, path]) => (path ? [] : `${library} is missing, and was skipped`)),
+    ...missing.map((library) => `${library} is missing, and was skipped`),
     `stdlib: ${used.map((pkg) => `${pkg.name} ${pkg.manifest.devDependencies?.[`@stdlib/lapack-base-${pkg.name}`] ?? 'is not on npm, and was skipped'}`).join('; ')}`,
   ]
     .map((line) => `- ${line}`)

@@ -227,6 +227,7 @@ export const benchmarks: Benchmarks = {
       { series: `all, ${name}`, size: 'n = 4', calls: () => [call('all', 4)] },
       { series: `triangle, ${name}`, size: 'n = 8', calls: () => [call('upper', 8)] },
     ]),
+    { series: "all, as 'A'", size: 'n = 4', calls: () => [strided('A', 4, 4, data(16), 1, 4, 0, data(16), 1, 4, 0)] },
     ...Object.entries({ 'mirrored triangle': 'upper', 'transpose in place': 'all' }).flatMap(([name, uplo]) =>
       [8, 20, 300, 1024, 4000].map((n): Case => ({
         series: name,

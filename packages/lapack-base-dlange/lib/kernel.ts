@@ -28,7 +28,8 @@ function largestInLine(count: number, A: Float64Array, step: number, offset: num
     sum += a + b + (c + d);
   }
   for (; left > 0; left--, at += step) largest = Math.max(largest, Math.abs(A[at]));
-  return sum === sum ? largest : NaN;
+  // Only a NaN comes through from the sum.
+  return Math.max(largest, -sum);
 }
 
 /** Takes the elements in the fastest order. Adds their squares to dlassq's running sum, or returns the largest. */

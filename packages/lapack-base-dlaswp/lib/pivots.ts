@@ -5,6 +5,10 @@ import { BATCH } from './kernel';
 
 export const NAME = 'dlaswp';
 
+/** With no step between rows, only row `k1` exists. */
+const isRow = (row: number, rows: number, down: number, k1: number): boolean =>
+  down === 0 ? row === k1 : row >= 0 && row < rows;
+
 /** Whether both ends of a row are in `A`. */
 const holdsRow = (A: Float64Array, index: number, span: number): boolean => index in A && index + span in A;
 
@@ -39,20 +43,18 @@ export function checkPivots(
     if ((row = IPIV[(at += stride)]) < lowest) lowest = row;
     else if (row > highest) highest = row;
   }
-  const least = down === 0 ? k1 : 0;
-  const most = down === 0 ? k1 : rows - 1;
   const span = (N - 1) * across;
   // An index is linear in the row, so these two decide.
   if (
-    lowest >= least &&
-    highest <= most &&
+    isRow(lowest, rows, down, k1) &&
+    isRow(highest, rows, down, k1) &&
     holdsRow(A, start + (lowest - k1) * down, span) &&
     holdsRow(A, start + (highest - k1) * down, span)
   )
     return;
   for (let k = 0, at = first; k < count; k++, at += stride) {
     const row = IPIV[at];
-    if (row < least || row > most || !holdsRow(A, start + (row - k1) * down, span))
+    if (!isRow(row, rows, down, k1) || !holdsRow(A, start + (row - k1) * down, span))
       rejectRange(NAME, `IPIV[${at}]`, 'be a row of A', row);
   }
 }

@@ -4,6 +4,8 @@ import { ALL, LOWER, UPPER, type Part } from './matrix';
 
 /** Returns the position of the group in `spellings` that holds `value`, in any letter case. */
 export function parseFlag(routine: string, name: string, spellings: string[][], value: unknown): number {
+  // The usual name is found in a fraction of the time that a change of case takes.
+  for (let flag = 0; flag < spellings.length; flag++) if (spellings[flag][0] === value) return flag;
   const word = typeof value === 'string' ? value.toLowerCase() : '';
   for (let flag = 0; flag < spellings.length; flag++) {
     if (spellings[flag].includes(word)) return flag;
