@@ -62,6 +62,20 @@ test('words become flags', (t) => {
     ['all', 'upper', 'lower', 'G', 'uPPer', 'l', 'A', 'U', 'L'].map((word) => shared.parseUplo('f', word)),
     [0, 1, 2, 0, 1, 2, 0, 1, 2],
   );
+  t.deepEqual(
+    ['one', '1', 'ONE', 'max', 'M'].map((word) =>
+      shared.parseFlag(
+        'f',
+        'norm',
+        [
+          ['max', 'm'],
+          ['one', '1'],
+        ],
+        word,
+      ),
+    ),
+    [1, 1, 1, 0, 0],
+  );
   for (const bad of ['', 'up', 'constructor', 121, new String('upper')])
     t.throws(() => shared.parseUplo('f', bad), TypeError);
   t.deepEqual(
