@@ -9,7 +9,7 @@ export const UNROLLED = 0;
 export const PLAIN = 1;
 const PACED = 2;
 
-// Most tables hold a little less. On a processor with a larger one, the plain loop is still no slower than stdlib's.
+// Most tables hold a little less. Where they hold more, the plain loop takes about half as long again.
 const MANY_PAGES = 2100;
 
 /** Whether the elements all share one set of the first-level cache, and are enough to gain from a plain loop. */
