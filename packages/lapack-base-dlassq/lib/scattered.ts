@@ -1,7 +1,7 @@
 // The sum of a vector whose elements crowd a few sets of the cache, or lie in more pages than the processor's table
 // holds. On AMD's processors the unrolled loop of blocks.ts then takes up to 2.5 times as long as a plain one, in which
 // a single load meets every element. The additions, and so the bits, are the same.
-import { PAGE } from '@org/lapack-base-shared';
+import { crowdingOf, PAGE } from '@org/lapack-base-shared';
 import { joinLanes, lanes } from './lanes';
 
 // The loops that can read a vector. A paced one is a plain one that idle stores hold back.
@@ -13,13 +13,13 @@ const PACED = 2;
 const MANY_PAGES = 2100;
 
 /** Whether the elements all share one set of the first-level cache, and are enough to gain from a plain loop. */
-export const overfillsOneSet = (N: number, stride: number): boolean => N >= 40 && (stride & (PAGE - 1)) === 0;
+export const overfillsOneSet = (N: number, stride: number): boolean => N >= 40 && crowdingOf(stride) === PAGE;
 
 /** The best loop for `N` elements at a positive stride. */
 export function loopFor(N: number, stride: number): number {
   // With very many elements in one set, even a plain loop runs too far ahead.
   if (overfillsOneSet(N, stride)) return N < 700 ? PLAIN : PACED;
-  const overfillsTwoSets = N >= 800 && (stride & (PAGE / 2 - 1)) === 0;
+  const overfillsTwoSets = N >= 800 && crowdingOf(stride) >= PAGE / 2;
   return overfillsTwoSets || (stride >= PAGE && N >= MANY_PAGES) ? PLAIN : UNROLLED;
 }
 
