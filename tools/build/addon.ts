@@ -29,8 +29,10 @@ function linkOptions(target: string): string[] {
   const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
   // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding.
   const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code';
+  // Padding before the target of a jump costs nearly a kilobyte, and buys no speed. Clang ignores the option.
+  const unpadded = '-fno-align-jumps';
   // No symbols are kept, so a build ID would lead a debugger to none.
-  return [...posix, ...unlinked, '-shared', '-s', '-Wl,--build-id=none', layout];
+  return [...posix, ...unlinked, unpadded, '-shared', '-s', '-Wl,--build-id=none', layout];
 }
 
 /** Writes the addon into `prebuilds/` under `output`. It holds the C of the routines that it calls, too. */

@@ -55,18 +55,17 @@ function typescript(browser: boolean): Plugin {
 const commonJs: Plugin = {
   name: 'common-js',
   renderChunk(code) {
-    const assign = (item: string): string => {
-      const [local, exported = local] = item.split(' as ');
-      return `${exported === 'default' ? 'module.exports' : `exports.${exported}`} = ${local};`;
-    };
     const body = code
       .replace(
         /^import (\{.*\}) from (.*);$/gm,
         (_, names: string, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from});`,
       )
-      .replace(/^export \{ (.*) \};$/m, (_, items: string) => items.split(', ').map(assign).join('\n'));
+      .replace(/^export \{ (\w+) as default \};$/m, 'module.exports = $1;')
+      // Node finds the names in such a literal, for an ES module that imports them.
+      .replace(/^export (\{(?: \w+,?)+ \});$/m, 'module.exports = $1;');
     const [other] = /^(import|export)\b.*/m.exec(body) ?? [];
-    if (other) throw new Error(`Only named imports and exports can be built; found: ${other}`);
+    if (other)
+      throw new Error(`Only named imports, and either a default export or plain names, can be built; found: ${other}`);
     return `'use strict';\n\n${body}`;
   },
 };

@@ -22,10 +22,19 @@ for (const pkg of routines()) {
   project.write(`${pkg.name}-required.cjs`, `module.exports = require('${name}');`);
 }
 
+// These entries have names alone, which a runtime has to find in the text of CommonJS.
+project.write(
+  'names.mjs',
+  `import { ALL, transposedPart } from '@org/lapack-base-shared';
+  import { addSquares, sumSquares } from '@org/lapack-base-dlassq/kernel';
+  console.log([ALL, transposedPart, addSquares, sumSquares].map((value) => typeof value).join());`,
+);
+
 function testRuntime(title, command, runs, endings = ['cjs', 'mjs']) {
   test(title, (t) => {
     if (HOST !== 'linux-x64') return (t.skip(`${title} is fetched only for linux-x64`), t.end());
     const [program, ...args] = command();
+    t.equal(project.run(program, [...args, './names.mjs']).output.trim(), 'number,function,function,function', 'names');
     for (const { name } of routines()) {
       for (const ending of endings) {
         for (const [LAPACK_BACKEND, expected] of Object.entries(runs)) {
