@@ -1,4 +1,5 @@
 // Picks the walk for a change of layout in cache. Each kind of processor has its own rules, from measuring it.
+#include "dlacpy_diagonals.h"
 #include "dlacpy_relay.h"
 #include "dlacpy_walks.h"
 #include "dlacpy_zigzags.h"

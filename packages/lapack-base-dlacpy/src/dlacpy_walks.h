@@ -8,13 +8,7 @@
 
 #include "dlacpy_tiles.h"
 
-enum {
-  DIAGONAL_ROWS = 256,
-  LOW_ROWS = 64,
-  NARROW_ROWS = 256,
-  PREFETCHED_ROWS = 128,
-  TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024
-};
+enum { LOW_ROWS = 64, NARROW_ROWS = 256, PREFETCHED_ROWS = 128, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
 
 // Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
 // from the stack for each tile cost a tenth.
@@ -33,23 +27,6 @@ static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
   for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += TILE) {
     for (ptrdiff_t column = left; column < N; column += TILE)
       transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
-  }
-}
-#endif
-
-#if VEC_WIDTH < 8
-// With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
-// diagonal, each tile meets other sets in both matrices.
-static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const ptrdiff_t left = grid_start(A.origin, A.step);
-  for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
-    end = M - top < 2 * DIAGONAL_ROWS ? M : top + DIAGONAL_ROWS;
-    for (ptrdiff_t start = left; start < N; start += TILE) {
-      for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
-        transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
-        column = column + TILE < N ? column + TILE : left;
-      }
-    }
   }
 }
 #endif
@@ -107,10 +84,11 @@ LAPACK_INLINE VEC_TARGET void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlac
 LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M,
                                               ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int width = slices * slice_width(kind);
-  // Intel's processors lose by a short last band, and in a narrow matrix by the slice that alignment adds.
+  // The last band takes in a short rest. In a narrow matrix, Intel's processors lose by the slice that alignment adds.
+  const int rest = prefetch ? height / 2 : VEC_WIDTH == 4 ? 2 * TILE : 0;
   const ptrdiff_t start = prefetch && N < 2 * TILE ? 0 : grid_start(A.origin, A.step) % width;
   for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
-    end = M - top <= height + (prefetch ? height / 2 : 0) ? M : top + height;
+    end = M - top <= height + rest ? M : top + height;
     const ptrdiff_t first = inside(top, M), last = end - TILE;
     for (ptrdiff_t column = start; column < N; column += width) {
       const double *from = A.origin + first * A.step + fitted(column, width, N);

@@ -15,6 +15,8 @@ import {
   randomSize,
   stridesOf,
 } from '@org/tools-test';
+import { arraysFor, stridedCall } from './calls';
+import { changesOfLayout } from './layouts';
 
 /** The arguments of either form, as two matrices. */
 export function operandsOf({ form, args }) {
@@ -22,34 +24,6 @@ export function operandsOf({ form, args }) {
     return [partOf(args[0]), args[1], args[2], matrixOf(...args.slice(3, 7)), matrixOf(...args.slice(7))];
   const [order, uplo, M, N, A, LDA, B, LDB] = args;
   return [partOf(uplo), M, N, matrixOf(A, ...stridesOf(order, M, N, LDA)), matrixOf(B, ...stridesOf(order, M, N, LDB))];
-}
-
-/** Two arrays that are apart, or are views of one buffer at any distance. */
-function arraysFor(random, a, b, overlap) {
-  if (!overlap) return [randomBits(random, a.length), randomBits(random, b.length)];
-  const starts = [0, random.pick([0, 1, random.integer(0, 9), random.integer(0, a.length + b.length)])];
-  if (random.unit() < 0.5) starts.reverse();
-  const memory = randomBits(random, Math.max(starts[0] + a.length, starts[1] + b.length));
-  return [a, b].map(({ length }, k) => memory.subarray(starts[k], starts[k] + length));
-}
-
-function stridedCall(random, uplo, M, N, a, b, overlap) {
-  const [A, B] = arraysFor(random, a, b, overlap);
-  return { form: 'ndarray', args: [uplo, M, N, A, a.down, a.across, a.offset, B, b.down, b.across, b.offset] };
-}
-
-/** From row-major to column-major. Each matrix has a leading dimension and some elements before it. */
-const relayout = (random, M, N, [LDA, beforeA], [LDB, beforeB]) =>
-  stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 1, beforeA), layoutOf(M, N, 1, LDB, beforeB));
-
-/** A small change of layout, with sides and strides at which the choice of walk changes. */
-function atCrowdedStrides(random) {
-  const side = () => random.pick([8, 9, 12, 13, 15, 16, 17, 20, 21, 23, 24, 25, 31, 32, 33, 40, 41]);
-  const placing = () => [
-    random.pick([1, 1, -1]) * random.pick([47, 64, 128, 171, 199, 255, 256, 257, 341, 510, 511, 512, 513]),
-    random.integer(0, 7),
-  ];
-  return relayout(random, side(), side(), placing(), placing());
 }
 
 /** Between column-major matrices with these leading dimensions. */
@@ -213,106 +187,14 @@ export const subject = {
   },
 
   largeCalls: (random) => [
-    // Changes of layout that stream: through the buffer, diagonally, in tiles, and with staggered columns.
-    relayout(random, 1277, 1333, [1333, 1], [1280, 6]),
-    relayout(random, 1003, 901, [901, 0], [1024, 5]),
-    relayout(random, 1003, 901, [1024, 3], [1025, 2]),
-    relayout(random, 1077, 851, [853, 2], [1088, 5]),
-    relayout(random, 1032, 899, [899, 0], [1032, 3]),
-    relayout(random, 965, 943, [-943, 0], [965, 0]),
-    relayout(random, 1203, 751, [751, 1], [1281, 0]),
-    relayout(random, 1208, 769, [769, 1], [1210, 7]),
-    // Ones that Zen 3 relays: streamed with a narrow last block, with a last band of one tile and flipped, and in cache.
-    relayout(random, 14001, 65, [67, 3], [14080, 1]),
-    relayout(random, 1039, 880, [880, 0], [-1152, 2]),
-    relayout(random, 1024, 1173, [-1173, 0], [-1279, 0]),
-    relayout(random, 1091, 1101, [1101, 2], [1281, 5]),
-    relayout(random, 1195, 755, [755, 0], [1195, 2]),
-    relayout(random, 1127, 801, [801, 1], [1128, 3]),
-    relayout(random, 80, 251, [513, 0], [511, 3]),
-    relayout(random, 301, 80, [-511, 0], [512, 3]),
-    relayout(random, 121, 1290, [1537, 2], [513, 0]),
+    ...changesOfLayout(random),
     // Copies that only Zen 1 streams.
-    relayout(random, 641, 627, [-629, 0], [648, 3]),
     stridedCall(random, 'all', 643, 625, layoutOf(643, 625, 1, 643), layoutOf(643, 625, 1, 643, 1)),
     stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),
-    // Its prefetch along A's rows: with the fewest columns, flipped, and with B's columns in step with the lines.
-    relayout(random, 6263, 64, [64, 0], [6263, 0]),
-    relayout(random, 6264, 64, [64, 0], [6264, 0]),
-    relayout(random, 632, 635, [-635, 0], [-633, 0]),
-    relayout(random, 1624, 1295, [1295, 0], [1624, 1]),
     // Its prefetch crosses columns: the shortest, ones that shrink to a single element, and flipped ones.
     stridedCall(random, 'all', 64, 5469, layoutOf(64, 5469, 1, 65), layoutOf(64, 5469, 1, 67, 1)),
     stridedCall(random, 'lower', 593, 593, layoutOf(593, 593, 1, 593), layoutOf(593, 593, 1, -600, 2)),
     stridedCall(random, 'upper', 139, 2521, layoutOf(139, 2521, -1, -141), layoutOf(139, 2521, -1, 139)),
-    // Changes of layout that only Zen 1, Zen 2 and Zen 4 stream.
-    relayout(random, 765, 657, [657, 1], [768, 3]),
-    relayout(random, 803, 749, [750, 0], [805, 2]),
-    // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
-    relayout(random, 601, 125, [128, 3], [604, 1]),
-    relayout(random, 125, 77, [79, 0], [128, 1]),
-    relayout(random, 251, 17, [17, 0], [256, 3]),
-    relayout(random, 17, 251, [256, 5], [24, 1]),
-    relayout(random, 510, 67, [67, 0], [513, 0]),
-    relayout(random, 67, 70, [512, 1], [257, 0]),
-    relayout(random, 77, 66, [257, 0], [513, 1]),
-    relayout(random, 73, 61, [128, 5], [257, 2]),
-    relayout(random, 75, 69, [256, 2], [256, 7]),
-    relayout(random, 331, 19, [24, 5], [384, 2]),
-    relayout(random, 379, 267, [267, 1], [384, 5]),
-    relayout(random, 1027, 18, [20, 1], [1536, 3]),
-    relayout(random, 1030, 17, [17, 0], [-1535, 0]),
-    relayout(random, 101, 45, [512, 1], [511, 0]),
-    relayout(random, 9, 8, [8, 3], [64, 1]),
-    relayout(random, 16, 27, [27, 0], [256, 3]),
-    relayout(random, 70, 67, [511, 0], [74, 1]),
-    ...Array.from({ length: 300 }, () => atCrowdedStrides(random)),
-    // Both sides of Zen 5's limits for short or few crowded columns, and its smallest diagonals.
-    ...[128, 256, 511, -512, 513].flatMap((LDB) =>
-      [12, 13, 25, 26, 47, 48, 51, 52].flatMap((M, before) =>
-        [9, 10, 16, 63, 64].map((N) => relayout(random, M, N, [random.pick([N, 256, 513]), 7 - before], [LDB, before])),
-      ),
-    ),
-    // Thin ones, whose short lines are packed, flipped or crowd the cache.
-    ...[2, 3, 4, 5, 6, 7].flatMap((short) =>
-      [short, -9, 64, -128, 256, 512].flatMap((stride) => [
-        relayout(random, 131, short, [stride, 1], [132, short]),
-        relayout(random, short, 130, [-131, 1], [stride, 2]),
-      ]),
-    ),
-    // Packed pairs and triples: about one vector of them, and enough to prefetch, with B at each place in a line.
-    ...[2, 3].flatMap((N) =>
-      [7, 8, 9, 15, 16, 64, 1000, 1003].map((M, before) => relayout(random, M, N, [N, 1], [-M - 2, before])),
-    ),
-    // Other thin ones that are long enough to prefetch, with each rest of a piece.
-    ...[4, 5, 6, 7].flatMap((short) =>
-      [short, -9].flatMap((stride) => [
-        relayout(random, 996 + short, short, [stride, 1], [1005, short]),
-        relayout(random, short, 996 + short, [-1005, 1], [stride, 2]),
-      ]),
-    ),
-    // Zen 3's double slices and low bands, with B at each place in a line.
-    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((before) => [
-      ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
-      ...[131, 192].map((M) => relayout(random, M, 35, [35, 1], [256, before])),
-    ]),
-    // Its double slices at crowded strides, and its tall bands for a B of short columns.
-    relayout(random, 767, 395, [395, 0], [767, 1]),
-    relayout(random, 889, 677, [768, 2], [896, 3]),
-    relayout(random, 19, 153, [153, 0], [21, 1]),
-    // Zen 1's bands: narrow with a last one of a single row, flipped, one slice high, and wide.
-    relayout(random, 257, 49, [51, 1], [261, 0]),
-    relayout(random, 301, 41, [-43, 0], [-303, 0]),
-    relayout(random, 8, 9, [9, 1], [254, 3]),
-    relayout(random, 37, 59, [64, 3], [512, 1]),
-    // Other strides, and several panels.
-    relayout(random, 643, 629, [632, 1], [645, 2]),
-    relayout(random, 509, 787, [787, 0], [511, 1]),
-    relayout(random, 253, 1583, [1664, 3], [255, 0]),
-    relayout(random, 259, 253, [264, 3], [259, 0]),
-    relayout(random, 331, 305, [308, 1], [336, 5]),
-    relayout(random, 19, 2407, [2407, 0], [19, 0]),
-    stridedCall(random, 'upper', 300, 310, layoutOf(300, 310, 310, 1), layoutOf(300, 310, 1, 300)),
     // Long runs, streamed and not.
     padded(random, 'all', 2001, 2000, 2001, 2002),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),

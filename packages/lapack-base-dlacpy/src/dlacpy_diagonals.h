@@ -1,0 +1,71 @@
+// With a stride of a large power of two, all the lines of a band would compete for a few sets of the cache. On a
+// diagonal, each tile meets other sets in both matrices. A diagonal that leaves on the right comes back on the left.
+#include "dlacpy_walks.h"
+
+#if VEC_WIDTH < 4
+static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  enum { ROWS = 32 * TILE };
+  const ptrdiff_t left = grid_start(A.origin, A.step);
+  for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
+    end = M - top < 2 * ROWS ? M : top + ROWS;
+    for (ptrdiff_t start = left; start < N; start += TILE) {
+      for (ptrdiff_t row = top, column = start; row < end; row += TILE) {
+        transpose_tile(WHOLE, inside(row, M), inside(column, N), A, B);
+        column = column + TILE < N ? column + TILE : left;
+      }
+    }
+  }
+}
+#elif VEC_WIDTH == 4
+// Whole tiles cover the elements from `first` up to `end` of one side.
+typedef struct {
+  ptrdiff_t first, end;
+} tiled_span;
+
+LAPACK_INLINE tiled_span span_of(ptrdiff_t size, dlacpy_lines lines) {
+  const ptrdiff_t first = grid_start(lines.origin, lines.step) & (TILE - 1);
+  return (tiled_span){first, first + ((size - first) & -TILE)};
+}
+
+// What the tiles leave over, in pairs. A tile that is moved inside would fetch twice the lines, which no crowded set
+// keeps. The far margin comes just before the near one, since in a packed matrix they share their lines.
+LAPACK_INLINE VEC_TARGET void transpose_margins(tiled_span rows, tiled_span columns, ptrdiff_t M, ptrdiff_t N,
+                                                dlacpy_lines A, dlacpy_lines B) {
+  for (ptrdiff_t row = -(-rows.first & (TILE - 1)); row < M; row += TILE) {
+    for (ptrdiff_t column = (columns.end - N) & -2; column < columns.first; column += 2) {
+      const ptrdiff_t i = inside(row, M), j = column < 0 ? N + column : column;
+      transpose_slice(NARROW, TILE, lines_from(A, i, j).origin, A.step, lines_from(B, j, i).origin, B.step);
+    }
+  }
+  for (ptrdiff_t j = columns.first; j < columns.end; j += TILE) {
+    for (ptrdiff_t row = (rows.end - M) & -2; row < rows.first; row += 2) {
+      const ptrdiff_t i = row < 0 ? M + row : row;
+      LAPACK_UNROLL
+      for (int k = 0; k < TILE; k += 2)
+        transpose_slice(NARROW, 2, lines_from(A, i, j + k).origin, A.step, lines_from(B, j + k, i).origin, B.step);
+    }
+  }
+}
+
+// M and N are at least two tiles. One loop takes all of a band, so that it can prefetch from diagonal to diagonal. The
+// steps stay steady: on Zen 3, zigzags gain a twentieth in cache, but lose a sixth from memory.
+static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  enum { ROWS = 16 * TILE };
+  const tiled_span rows = span_of(M, B), columns = span_of(N, A);
+  for (ptrdiff_t top = rows.first, end; top < rows.end; top = end) {
+    end = rows.end - top < ROWS + ROWS / 2 ? rows.end : top + ROWS;
+    for (ptrdiff_t start = columns.first, i = top, j = start; start < columns.end;) {
+      const dlacpy_lines from = lines_from(A, i, j), to = lines_from(B, j, i);
+      i += TILE;
+      j = j + TILE < columns.end ? j + TILE : columns.first;
+      if (i == end) {
+        i = top;
+        j = start += TILE;
+      }
+      prefetch_lines(TILE, lines_from(A, i, j), 0);
+      transpose_tile(WHOLE, 0, 0, from, to);
+    }
+  }
+  transpose_margins(rows, columns, M, N, A, B);
+}
+#endif
