@@ -17,12 +17,12 @@ static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
   }
 }
 #elif VEC_WIDTH == 4
-// Whole tiles cover the elements from `first` up to `end` of one side.
+// Tiles cover the elements from `first` up to `end` of one side.
 typedef struct {
   ptrdiff_t first, end;
 } tiled_span;
 
-LAPACK_INLINE tiled_span span_of(ptrdiff_t size, dlacpy_lines lines) {
+LAPACK_INLINE tiled_span aligned_span(ptrdiff_t size, dlacpy_lines lines) {
   const ptrdiff_t first = grid_start(lines.origin, lines.step) & (TILE - 1);
   return (tiled_span){first, first + ((size - first) & -TILE)};
 }
@@ -31,36 +31,39 @@ LAPACK_INLINE tiled_span span_of(ptrdiff_t size, dlacpy_lines lines) {
 // keeps. The far margin comes just before the near one, since in a packed matrix they share their lines.
 LAPACK_INLINE VEC_TARGET void transpose_margins(tiled_span rows, tiled_span columns, ptrdiff_t M, ptrdiff_t N,
                                                 dlacpy_lines A, dlacpy_lines B) {
-  for (ptrdiff_t row = -(-rows.first & (TILE - 1)); row < M; row += TILE) {
-    for (ptrdiff_t column = (columns.end - N) & -2; column < columns.first; column += 2) {
+  const ptrdiff_t left = (columns.end - N) & -2, top = (rows.end - M) & -2;
+  for (ptrdiff_t row = -(-rows.first & (TILE - 1)); left < columns.first && row < M; row += TILE) {
+    for (ptrdiff_t column = left; column < columns.first; column += 2) {
       const ptrdiff_t i = inside(row, M), j = column < 0 ? N + column : column;
       transpose_slice(NARROW, TILE, lines_from(A, i, j).origin, A.step, lines_from(B, j, i).origin, B.step);
     }
   }
-  for (ptrdiff_t j = columns.first; j < columns.end; j += TILE) {
-    for (ptrdiff_t row = (rows.end - M) & -2; row < rows.first; row += 2) {
+  for (ptrdiff_t j = columns.first; top < rows.first && j < columns.end; j += 2) {
+    for (ptrdiff_t row = top; row < rows.first; row += 2) {
       const ptrdiff_t i = row < 0 ? M + row : row;
-      LAPACK_UNROLL
-      for (int k = 0; k < TILE; k += 2)
-        transpose_slice(NARROW, 2, lines_from(A, i, j + k).origin, A.step, lines_from(B, j + k, i).origin, B.step);
+      transpose_slice(NARROW, 2, lines_from(A, i, j).origin, A.step, lines_from(B, j, i).origin, B.step);
     }
   }
 }
 
-// M and N are at least two tiles. One loop takes all of a band, so that it can prefetch from diagonal to diagonal. The
-// steps stay steady: on Zen 3, zigzags gain a twentieth in cache, but lose a sixth from memory.
+// N is at least two tiles. One loop takes all of a band, so that it can prefetch from diagonal to diagonal. Its steps
+// are steady: on Zen 3, zigzags gain a twentieth in cache, but lose a sixth from memory.
 static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   enum { ROWS = 16 * TILE };
-  const tiled_span rows = span_of(M, B), columns = span_of(N, A);
+  // Margins above and below would take a low matrix up to twice as long.
+  const tiled_span rows = M < 8 * TILE ? (tiled_span){grid_start(B.origin, B.step), M} : aligned_span(M, B);
+  const tiled_span columns = aligned_span(N, A);
   for (ptrdiff_t top = rows.first, end; top < rows.end; top = end) {
     end = rows.end - top < ROWS + ROWS / 2 ? rows.end : top + ROWS;
-    for (ptrdiff_t start = columns.first, i = top, j = start; start < columns.end;) {
+    const ptrdiff_t first = inside(top, M), last = end - TILE;
+    for (ptrdiff_t start = columns.first, i = first, j = start, next = top + TILE; start < columns.end; next += TILE) {
       const dlacpy_lines from = lines_from(A, i, j), to = lines_from(B, j, i);
-      i += TILE;
-      j = j + TILE < columns.end ? j + TILE : columns.first;
-      if (i == end) {
-        i = top;
+      if (i == last) {
+        i = first, next = top;
         j = start += TILE;
+      } else {
+        i = lapack_min(next, last);
+        j = j + TILE < columns.end ? j + TILE : columns.first;
       }
       prefetch_lines(TILE, lines_from(A, i, j), 0);
       transpose_tile(WHOLE, 0, 0, from, to);

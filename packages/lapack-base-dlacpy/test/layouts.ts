@@ -92,7 +92,7 @@ export const changesOfLayout = (random) => [
       relayout(random, short, 996 + short, [-1005, 1], [stride, 2]),
     ]),
   ),
-  // Zen 3's diagonals, with each pair of margins on each side, flipped too. Then its bands, on both sides of a new one.
+  // Zen 3's diagonals, low and high, with each pair of margins. Then its bands, with a rest on both sides of the limit.
   ...PLACES.flatMap((before) =>
     PLACES.map((more) => {
       const [LDA, LDB] = [random.pick([512, -512]), random.pick([256, -512])];
