@@ -115,6 +115,16 @@ const rowAt = (N: number, from: number, to: number): Case => ({
   calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
+/** Too many matrices for any cache. A walk that gains on a repeated call can lose here, by defeating the prefetcher. */
+function fromMemory(n: number): Case {
+  const pairs = Math.round(2 ** 24 / (n * n));
+  return {
+    series: 'change of layout from memory',
+    size: `${count(pairs)} of n = ${n}`,
+    calls: () => Array.from({ length: pairs }, () => relayout('all', n, n)),
+  };
+}
+
 /** M, N, LDA and LDB of changes of layout whose two strides differ, so that only one matrix may crowd the cache. */
 const RECTANGLES = [
   [256, 100, 100, 256],
@@ -219,6 +229,7 @@ export const benchmarks: Benchmarks = {
       ],
       1000,
     ),
+    ...[128, 300, 512].map(fromMemory),
     ...RECTANGLES.map(rectangle),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
