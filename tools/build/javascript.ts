@@ -60,12 +60,15 @@ const commonJs: Plugin = {
         /^import (\{.*\}) from (.*);$/gm,
         (_, names: string, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from});`,
       )
-      .replace(/^export \{ (\w+) as default \};$/m, 'module.exports = $1;')
+      .replace(/^export \{ ([\w$]+) as default \};$/m, 'module.exports = $1;')
       // Node finds the names in such a literal, for an ES module that imports them.
-      .replace(/^export (\{(?: \w+,?)+ \});$/m, 'module.exports = $1;');
+      .replace(
+        /^export (\{(?!.* as default\b).*\});$/m,
+        (_, names: string) => `module.exports = ${names.replace(/([\w$]+) as (\w+)/g, '$2: $1')};`,
+      );
     const [other] = /^(import|export)\b.*/m.exec(body) ?? [];
     if (other)
-      throw new Error(`Only named imports, and either a default export or plain names, can be built; found: ${other}`);
+      throw new Error(`Only named imports, and either a default export or named ones, can be built; found: ${other}`);
     return `'use strict';\n\n${body}`;
   },
 };
