@@ -49,12 +49,11 @@ LAPACK_INLINE VEC_TARGET void transpose_margins(tiled_span rows, tiled_span colu
 // N is at least two tiles. One loop takes all of a band, so that it can prefetch from diagonal to diagonal. Its steps
 // are steady: on Zen 3, zigzags gain a twentieth in cache, but lose a sixth from memory.
 static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  enum { ROWS = 16 * TILE };
   // Margins above and below would take a low matrix up to twice as long.
   const tiled_span rows = M < 8 * TILE ? (tiled_span){grid_start(B.origin, B.step), M} : aligned_span(M, B);
   const tiled_span columns = aligned_span(N, A);
   for (ptrdiff_t top = rows.first, end; top < rows.end; top = end) {
-    end = rows.end - top < ROWS + ROWS / 2 ? rows.end : top + ROWS;
+    end = band_end(top, rows.end);
     const ptrdiff_t first = inside(top, M), last = end - TILE;
     for (ptrdiff_t start = columns.first, i = first, j = start, next = top + TILE; start < columns.end; next += TILE) {
       const dlacpy_lines from = lines_from(A, i, j), to = lines_from(B, j, i);

@@ -90,6 +90,12 @@ LAPACK_INLINE ptrdiff_t grid_start_if_large(ptrdiff_t size, const double *origin
   return size < 8 * TILE ? 0 : grid_start(origin, stride);
 }
 
+// Where the band of rows that starts at `top` ends. The last band takes in a short rest.
+LAPACK_INLINE ptrdiff_t band_end(ptrdiff_t top, ptrdiff_t M) {
+  enum { ROWS = 16 * TILE };
+  return M - top < ROWS + ROWS / 2 ? M : top + ROWS;
+}
+
 // A piece that would stick out is moved inside, where it copies some elements a second time.
 LAPACK_INLINE ptrdiff_t fitted(ptrdiff_t start, ptrdiff_t length, ptrdiff_t size) {
   return lapack_max(0, lapack_min(start, size - length));

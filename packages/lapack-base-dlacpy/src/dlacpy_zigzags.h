@@ -7,12 +7,6 @@
 #include "dlacpy_tiles.h"
 
 #if VEC_WIDTH == 8
-// Where the band of rows that starts at `top` ends. The last band takes in a short rest.
-LAPACK_INLINE ptrdiff_t band_end(ptrdiff_t top, ptrdiff_t M) {
-  enum { ROWS = 16 * TILE };
-  return M - top < ROWS + ROWS / 2 ? M : top + ROWS;
-}
-
 // Each zigzag runs down a band's part of eight columns of B.
 static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top = band_end(top, M)) {
