@@ -62,7 +62,7 @@ export const changesOfLayout = (random) => [
   relayout(random, 331, 19, [24, 5], [384, 2]),
   relayout(random, 379, 267, [267, 1], [384, 5]),
   relayout(random, 1027, 18, [20, 1], [1536, 3]),
-  relayout(random, 1030, 17, [17, 0], [-1535, 0]),
+  ...[1030, 1040, 1041].map((M) => relayout(random, M, 17, [17, 0], [-1535, 0])),
   relayout(random, 101, 45, [512, 1], [511, 0]),
   relayout(random, 9, 8, [8, 3], [64, 1]),
   relayout(random, 16, 27, [27, 0], [256, 3]),
@@ -94,9 +94,9 @@ export const changesOfLayout = (random) => [
   ),
   // Zen 3's diagonals, low and high, with each pair of margins. Then its bands, with a rest on both sides of the limit.
   ...PLACES.flatMap((before) =>
-    PLACES.map((more) => {
+    PLACES.flatMap((more) => {
       const [LDA, LDB] = [random.pick([512, -512]), random.pick([256, -512])];
-      return relayout(random, 16 + more, 24 + more, [LDA, before], [LDB, before]);
+      return [16, 56, 64].map((M) => relayout(random, M + more, 24 + more, [LDA, before], [LDB, before]));
     }),
   ),
   ...PLACES.flatMap((before) => [
@@ -112,8 +112,8 @@ export const changesOfLayout = (random) => [
   relayout(random, 767, 395, [395, 0], [767, 1]),
   relayout(random, 889, 677, [768, 2], [896, 3]),
   relayout(random, 19, 153, [153, 0], [21, 1]),
-  // Zen 1's bands: narrow with a last one of a single row, flipped, one slice high, and wide.
-  relayout(random, 257, 49, [51, 1], [261, 0]),
+  // Zen 1's bands: narrow with a rest on both sides of the limit, flipped, one slice high, and wide.
+  ...[257, 272, 273].map((M) => relayout(random, M, 49, [51, 1], [(M + 4) | 1, 0])),
   relayout(random, 301, 41, [-43, 0], [-303, 0]),
   relayout(random, 8, 9, [9, 1], [254, 3]),
   relayout(random, 37, 59, [64, 3], [512, 1]),
