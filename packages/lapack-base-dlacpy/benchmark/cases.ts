@@ -58,6 +58,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'four rows at stride 1,024': (n) => alike('all', 4, n, 1, 1024),
   'triangle atop a tall matrix': (n) => alike('upper', n, 8, 1, n),
   'flipped rows': (n) => flippedRows('all', n),
+  'triangle, flipped rows in both': (n) => strided('upper', n, n, data(n * n), -1, n, n - 1, data(n * n), -1, n, n - 1),
   'flipped columns': (n) => strided('all', n, n, data(n * n), 1, -n, n * (n - 1), data(n * n), 1, n, 0),
   'triangle, change of layout': (n) => relayout('lower', n, n),
   'block to stride 512, change of layout': (n) => relayout('all', n, n, n, 512),

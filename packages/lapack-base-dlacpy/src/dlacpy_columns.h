@@ -75,7 +75,7 @@ LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptr
   return M <= 24 && (lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE);
 }
 
-typedef enum { AS_RUNS, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
+typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
 LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
@@ -97,6 +97,8 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
       copy_forward(count, from, to);
     else if (manner == AS_RUNS)
       copy_run(count, from, to);
+    else if (manner == INLINE)
+      copy_run_inline(count, from, to);
     else
       copy_short_run(count, from, to);
     if (--left == 0) return;
@@ -104,34 +106,32 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
   }
 }
 
-// Zen 5 and Ice Lake gain up to four fifths from `copy_run_singly`, and nothing on longer columns. On Zen 5, those that
-// are whole pages apart lose up to a quarter from about 200 elements.
+// Zen 5 gains up to four fifths from `copy_run_singly`, and nothing on longer columns. Those that are whole pages apart
+// lose up to a quarter from about 200 elements.
 LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
-  return VEC_WIDTH == 8 && (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) &&
-         !lapack_cpu_is_zen4();
+  return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
 }
 
-#if VEC_WIDTH >= 4
-// Whether a copy outgrows the first-level cache of Intel's processors. Columns from 1,024 elements are left to glibc,
+#if VEC_WIDTH == 4
+// Intel's processors fetch the lines that stores miss one after another, and a store across two lines costs them most.
+// Once a copy outgrows their first-level cache, they are best served by aligned stores. Ice Lake's cache is half as
+// large again as Skylake's, and its short columns gain even within it. Columns from 1,024 elements are left to glibc,
 // whose string instruction is the fastest, except on Skylake once they outgrow the second level too.
-LAPACK_INLINE bool misses_intel_cache(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B) {
-  if (M >= 1024) return M * N >= 400 * 1000 && lapack_cpu_is_skylake();
-  const ptrdiff_t least = N < 12 ? 5000 : VEC_WIDTH == 8 && M > SMALL_SIDE ? 3000 : 1600;
-  return M > DLACPY_TILE && (M * N >= least || overfill_their_sets(N, B.step)) && lapack_cpu_is_intel();
+LAPACK_INLINE bool aligns_stores_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B, lapack_part part) {
+  if (M <= DLACPY_TILE || !lapack_cpu_is_intel()) return false;
+  const bool skylake = lapack_cpu_is_skylake();
+  if (M >= 1024) return M * N >= 400 * 1000 && skylake;
+  const ptrdiff_t least = N < 12 ? 5000 : skylake || M < 32 ? 1600 : part == LAPACK_ALL ? 2700 : 3500;
+  return M * N >= least || overfill_their_sets(N, B.step) || (M <= 24 && !skylake);
 }
 
-// They fetch the lines that stores miss one after another, and a store across two lines costs them most. Asking for the
-// lines early gains a tenth in cache, and up to half beyond it, which on Skylake is more than streaming does. Narrower
-// stores cross fewer lines, so AVX-512 would be up to a fifth slower.
+// Asking for B's lines early gains a tenth in the second-level cache, and up to half beyond it, which on Skylake is
+// more than streaming does.
 static VEC_TARGET void copy_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
-#if VEC_WIDTH == 8
-  lapack_dlacpy_kernels_avx2.copy_plain_columns(M, N, A, B, part);
-#else
-  if (M >= 32 && M * N >= 5000)
+  if (M >= 32 && M * N >= (lapack_cpu_is_skylake() ? 5000 : 2700))
     copy_each_column(PREFETCHED, M, N, A, B, part);
   else
     copy_each_column(SINGLY, M, N, A, B, part);
-#endif
 }
 #endif
 
@@ -141,7 +141,7 @@ LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines 
          is_avx2_zen3();
 }
 
-static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   if (part != LAPACK_ALL && M <= SMALL_SIDE && (M == N || ends_in_low_rectangle(M, N, A, B))) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
@@ -150,8 +150,8 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     copy_crowded_panel(M, N, A, B);
   } else if (needs_exact_stores(M, N, A.step, B.step)) {
     copy_each_column(EXACTLY, M, N, A, B, part);
-#if VEC_WIDTH >= 4
-  } else if (misses_intel_cache(M, N, B)) {
+#if VEC_WIDTH == 4
+  } else if (aligns_stores_for_intel(M, N, B, part)) {
     copy_for_intel(M, N, A, B, part);
 #endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
@@ -160,14 +160,29 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     copy_each_column(SINGLY, M, N, A, B, part);
   } else if (N > 1 && is_copied_backward(M, A, B)) {
     copy_each_column(BACKWARD, M, N, A, B, part);
+  } else if (VEC_WIDTH == 4 && !suits_the_library(M)) {
+    copy_each_column(INLINE, M, N, A, B, part);
   } else {
     copy_each_column(AS_RUNS, M, N, A, B, part);
   }
 }
 
+// Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. The choice is made before any register
+// is saved.
+static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  dlacpy_column_copier *copy = copy_by_rules;
+#if VEC_WIDTH == 8
+  if (M > DLACPY_TILE && lapack_cpu_is_intel()) copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
+#endif
+  copy(M, N, A, B, part);
+}
+
 // No call returns to it, so it has few registers to save. It has been timed on x86-64 alone.
 static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
   if (VEC_WIDTH < 4) return lapack_dlacpy_small(copy);
+#if VEC_WIDTH == 8
+  if (!is_wide_zen5()) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);
+#endif
   ptrdiff_t M = copy->region.rows, N = copy->region.columns;
   const dlacpy_lines A = columns_of(copy->A), B = columns_of(copy->B);
   // Saying that it is not an upper part shortens the loops.

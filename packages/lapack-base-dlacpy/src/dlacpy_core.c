@@ -63,6 +63,28 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
     copy_triangle_crosswise(part, M - split, N - split, lapack_block(A, split, split), lapack_block(B, split, split));
 }
 
+// The same elements in each column of a view that runs upward, from their lowest address. A triangle is sheared, and
+// has no more columns than rows.
+LAPACK_INLINE lapack_view upright(lapack_region region, lapack_view view) {
+  return (lapack_view){lapack_at(view, region.part == LAPACK_UPPER ? 0 : region.rows - 1, 0), 1,
+                       view.across - (region.part != LAPACK_ALL)};
+}
+
+// A.down and B.down are each 1 or -1.
+LAPACK_INLINE void copy_contiguous_columns(lapack_copy *copy) {
+  if (copy->A.down == -1 && copy->B.down == -1) {
+    const ptrdiff_t M = copy->region.rows, N = copy->region.columns;
+    if (copy->region.part == LAPACK_UPPER && N > M) {
+      lapack_dlacpy_apart(
+          &(lapack_copy){{LAPACK_ALL, M, N - M}, lapack_block(copy->A, 0, M), lapack_block(copy->B, 0, M)});
+      copy->region.columns = M;
+    }
+    copy->A = upright(copy->region, copy->A);
+    copy->B = upright(copy->region, copy->B);
+  }
+  lapack_dlacpy_kernels_current()->copy_columns(copy);
+}
+
 // Turns the copy so that B is walked down its columns, and joins columns that follow each other without a gap.
 LAPACK_INLINE void orient(lapack_copy *copy) {
   if (lapack_runs_along_rows(copy->region, copy->B)) *copy = transposed_copy(copy);
@@ -80,7 +102,7 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   if (lapack_is_paced(pace_of_short_columns(region, copy->A, copy->B))) {
     copy_short_columns(region, copy->A, copy->B);
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
-    lapack_dlacpy_kernels_current()->copy_columns(copy);
+    copy_contiguous_columns(copy);
   } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
     copy_in_order(region, copy->A, copy->B);
   } else if (region.part == LAPACK_ALL) {

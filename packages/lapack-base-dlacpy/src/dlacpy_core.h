@@ -52,13 +52,15 @@ LAPACK_INLINE dlacpy_lines columns_of(lapack_view view) {
 // Changes the layout of a triangle whose side is a tile. Vectors would spare it nothing, so all kernels share it.
 void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
+// From columns to columns, in cache. M and N are those of a region.
+typedef void dlacpy_column_copier(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
+
 typedef struct {
   // Acts as `lapack_dlacpy`. See `are_few_lines`. In the other kernels, no write changes an element of A.
   int (*copy_few_columns)(lapack_copy *copy);
-  // A.down and B.down are each 1 or -1.
+  // A.down and B.down are each 1 or -1, and not both -1.
   void (*copy_columns)(const lapack_copy *copy);
-  // From columns to columns, in cache. M and N are those of a region.
-  void (*copy_plain_columns)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
+  dlacpy_column_copier *copy_plain_columns;
   // From rows to columns. M and N are at least `thinnest`, and one is at least DLACPY_THIN.
   void (*transpose)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
   ptrdiff_t thinnest;

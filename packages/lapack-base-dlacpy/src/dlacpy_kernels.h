@@ -68,7 +68,8 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
     else if (stream && column.count >= LONG_RUN)
       stream_run(column.count, column.from, column.to);
     else
-      copy_run(column.count, column.from, column.to);
+      copy_by_rules(column.count, 1, (dlacpy_lines){(double *)column.from, 0}, (dlacpy_lines){column.to, 0},
+                    LAPACK_ALL);
   }
   if (stream) vec_fence();
 }

@@ -72,19 +72,6 @@ LAPACK_INLINE bool is_out_of_step(const double *from, const double *to) {
   return lead_of(from, to) > 0 && lead_of(from, to) < 256;
 }
 
-LAPACK_INLINE VEC_TARGET void copy_long_run(ptrdiff_t count, const double *from, double *to) {
-  const bool out_of_step = is_out_of_step(from, to);
-  if (out_of_step && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4())) {
-    copy_backward(count, from, to);
-  } else if (count >= STRING_RUN && !out_of_step && is_wide_zen5()) {
-    copy_in_pieces(count, from, to);
-  } else if (count >= LONG_RUN && !out_of_step && !is_avx2_zen3()) {
-    memmove(to, from, (size_t)count * sizeof *to);
-  } else {
-    copy_forward(count, from, to);
-  }
-}
-
 // `count` is at most SHORT_RUN.
 LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from, double *to) {
   if (count > 4 * VEC_WIDTH) {
@@ -102,11 +89,27 @@ LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from
   }
 }
 
-LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
-  if (count > SHORT_RUN)
-    copy_long_run(count, from, to);
-  else
+// It calls nothing, so a loop over columns keeps to its registers. One that spills them takes Ice Lake a third longer.
+LAPACK_INLINE VEC_TARGET void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
+  if (count <= SHORT_RUN)
     copy_short_run(count, from, to);
+  else if (is_out_of_step(from, to) && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4()))
+    copy_backward(count, from, to);
+  else
+    copy_forward(count, from, to);
+}
+
+LAPACK_INLINE bool suits_the_library(ptrdiff_t count) {
+  return count >= (is_wide_zen5() ? STRING_RUN : LONG_RUN) && !is_avx2_zen3();
+}
+
+LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
+  if (count <= SHORT_RUN || !suits_the_library(count) || is_out_of_step(from, to))
+    copy_run_inline(count, from, to);
+  else if (is_wide_zen5())
+    copy_in_pieces(count, from, to);
+  else
+    memmove(to, from, (size_t)count * sizeof *to);
 }
 
 // A vector at a time, so that only the first and the last store can straddle two lines.

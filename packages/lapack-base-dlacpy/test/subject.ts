@@ -195,6 +195,18 @@ export const subject = {
     stridedCall(random, 'all', 64, 5469, layoutOf(64, 5469, 1, 65), layoutOf(64, 5469, 1, 67, 1)),
     stridedCall(random, 'lower', 593, 593, layoutOf(593, 593, 1, 593), layoutOf(593, 593, 1, -600, 2)),
     stridedCall(random, 'upper', 139, 2521, layoutOf(139, 2521, -1, -141), layoutOf(139, 2521, -1, 139)),
+    // Both matrices upside down: small triangles, longer columns, a wide or tall part, and streamed ones.
+    ...[
+      [13, 13],
+      [41, 41],
+      [67, 35],
+      [35, 67],
+      [1740, 1741],
+    ].flatMap(([M, N]) =>
+      PARTS.filter((part) => M < 100 || part === 'upper').map((part) =>
+        stridedCall(random, part, M, N, layoutOf(M, N, -1, M + 2), layoutOf(M, N, -1, -M)),
+      ),
+    ),
     // Long runs, streamed and not.
     padded(random, 'all', 2001, 2000, 2001, 2002),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
@@ -231,6 +243,7 @@ export const subject = {
     ...[2, 3, 4, 5].flatMap((M) => PARTS.map((part) => inStepWithPages(random, part, M, 71, 8 - M))),
     // Columns that Intel's processors prefetch: each rest of a line, and both sides of the distance that it looks ahead.
     ...[31, 32, 33, 34, 35, 36, 37, 38, 39].map((M) => padded(random, 'all', M, 163, M + 2, -((M + 1) | 1))),
+    ...[51, 52, 59, 60].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),
     ...[255, 256, 257, 265].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     padded(random, 'all', 1, 811, -256, 1),
