@@ -79,9 +79,12 @@ static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 }
 
 #if VEC_WIDTH == 8
-// Ice Lake streams staggered columns a sixth faster by AVX2's prefetched gathers, unless A's rows share a set.
-LAPACK_INLINE bool is_better_gathered(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  return b % TILE != 0 && a % LAPACK_PAGE != 0 && N >= 8 * TILE && is_better_streamed(M, N, b) && lapack_cpu_is_intel();
+// On Ice Lake, AVX2's narrower stores cross fewer lines, which gains up to a fifth well within the second-level cache.
+// Its prefetched gathers stream staggered columns a sixth faster, unless A's rows fall in or beside one set.
+LAPACK_INLINE bool is_better_in_avx2(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (!lapack_cpu_is_intel()) return false;
+  return M * N < 70 * 1000 ||
+         (b % TILE != 0 && !is_near_multiple(a, LAPACK_PAGE, 2) && N >= 8 * TILE && is_better_streamed(M, N, b));
 }
 #endif
 
@@ -93,7 +96,7 @@ static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacp
   }
 #endif
 #if VEC_WIDTH == 8
-  if (is_better_gathered(M, N, A.step, B.step)) {
+  if (is_better_in_avx2(M, N, A.step, B.step)) {
     lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
     return;
   }
