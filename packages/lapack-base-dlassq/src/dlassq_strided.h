@@ -17,6 +17,9 @@ LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
   return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
 }
 
+// For each element of a paced sum. Skylake runs the AVX2 kernels, and Ice Lake those for AVX-512.
+enum { IDLE_LOADS = VEC_WIDTH == 8 ? 8 : 4 };
+
 LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t stride, bool paced) {
   vec lanes[VECTORS], squares[2 * VECTORS];
   clear_lanes(lanes);
@@ -26,7 +29,7 @@ LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X
       const vec x = vec_load_strided(X + (i + v * VEC_WIDTH) * stride, stride);
       squares[v] = vec_multiply(x, x);
       LAPACK_UNROLL
-      for (int k = 0; k < VEC_WIDTH; k++) lapack_idle_loads(paced ? 4 : 0);
+      for (int k = 0; k < VEC_WIDTH; k++) lapack_idle_loads(paced ? IDLE_LOADS : 0);
     }
     LAPACK_UNROLL
     for (int v = 0; v < VECTORS; v++) lanes[v] = vec_add(lanes[v], vec_add(squares[v], squares[v + VECTORS]));
