@@ -28,6 +28,15 @@ static double visit_lines(lapack_squares *squares, lapack_region region, lapack_
   return largest;
 }
 
+// Narrower loads cross fewer lines, which makes Ice Lake's sums up to a fifth faster.
+LAPACK_INLINE const lapack_dlange_kernels *kernels_for_sums(void) {
+  const lapack_dlange_kernels *kernels = lapack_dlange_kernels_current();
+#ifdef LAPACK_X64
+  if (kernels == &lapack_dlange_kernels_avx512 && lapack_cpu_is_intel()) return &lapack_dlange_kernels_avx2;
+#endif
+  return kernels;
+}
+
 double lapack_dlange(lapack_norm norm, lapack_region region, lapack_view A) {
   if (norm == LAPACK_INFINITY_NORM)
     return lapack_dlange(LAPACK_ONE_NORM, lapack_transposed_region(region), lapack_transposed(A));
@@ -37,7 +46,7 @@ double lapack_dlange(lapack_norm norm, lapack_region region, lapack_view A) {
   if (norm == LAPACK_MAX_NORM) {
     value = visit_lines(NULL, once, A);
   } else if (norm == LAPACK_ONE_NORM) {
-    const lapack_dlange_kernels *kernels = lapack_dlange_kernels_current();
+    const lapack_dlange_kernels *kernels = kernels_for_sums();
     const bool across = lapack_runs_along_rows(once, A);
     value =
         (across ? kernels->largest_sum_across : kernels->largest_sum_down)(once.rows, once.columns, A) * row_repeats;

@@ -3,7 +3,7 @@
 #include "dlange_core.h"
 #include <math.h>
 
-enum { UNROLL = 4, GROUP = 8, VECTORS = GROUP / VEC_WIDTH, PANEL = 2048 };
+enum { UNROLL = 4, GROUP = 8, VECTORS = GROUP / VEC_WIDTH, PANEL = 2048, ALIGNED_FROM = 32 * VEC_WIDTH };
 
 // A maximum passes over NaNs, but a sum of absolute values is NaN exactly if one of them is.
 static VEC_TARGET double largest_in_line(ptrdiff_t count, const double *X, ptrdiff_t step) {
@@ -13,8 +13,9 @@ static VEC_TARGET double largest_in_line(ptrdiff_t count, const double *X, ptrdi
     vec largests[UNROLL], sums[UNROLL];
     LAPACK_UNROLL
     for (int k = 0; k < UNROLL; k++) largests[k] = sums[k] = vec_broadcast(0);
-    for (ptrdiff_t i = 0; i < count; i += UNROLL * VEC_WIDTH) {
-      // The last round steps back to end with the line.
+    // The second round steps back to a vector's boundary, unless the line is short. The last ends with the line.
+    const ptrdiff_t back = count < ALIGNED_FROM ? 0 : -lapack_to_boundary(X, VEC_WIDTH) & (VEC_WIDTH - 1);
+    for (ptrdiff_t i = 0, next = UNROLL * VEC_WIDTH - back; i < count; i = next, next += UNROLL * VEC_WIDTH) {
       const double *from = X + lapack_min(i, count - UNROLL * VEC_WIDTH);
       LAPACK_UNROLL
       for (int k = 0; k < UNROLL; k++) {

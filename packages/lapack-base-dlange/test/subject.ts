@@ -28,6 +28,13 @@ function callOf(random, norm, M, N, { form, head, layout }) {
   return { form, args: [...head, norm, M, N, ...matrixArguments(A, layout)] };
 }
 
+/** The largest of a column of ones with one other element. Larger ones lie on both sides of it. */
+function withPeak(M, offset, place, peak) {
+  const A = new Float64Array(M + 16).fill(3).fill(1, offset, offset + M);
+  A[offset + place] = peak;
+  return { form: 'ndarray', args: ['max', M, 1, A, 1, M, offset] };
+}
+
 export const subject = {
   parameters: parametersOf('order:w norm:w M N A:D LDA', 'norm:w M N A:D strideA1 strideA2 offsetA'),
 
@@ -36,9 +43,9 @@ export const subject = {
     return callOf(random, random.pick([...NORMS, ...NORMS, ...'M1oIFe']), M, N, randomForm(random, M, N, true));
   },
 
-  // More columns than a panel has.
-  largeCalls: (random) =>
-    NORMS.flatMap((norm) =>
+  largeCalls: (random) => [
+    // More columns than a panel has.
+    ...NORMS.flatMap((norm) =>
       [
         [1, 11],
         [2101, 1],
@@ -46,6 +53,13 @@ export const subject = {
         callOf(random, norm, 9, 2101, { form: 'ndarray', head: [], layout: layoutOf(9, 2101, ...strides) }),
       ),
     ),
+    // A line that is long enough to be aligned, from each place in a vector, with its peak near each end of a round.
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((offset) =>
+      [0, 7, 8, 12, 15, 16, 24, 25, 28, 31, 32, 56, 63, 64, 248, 255].flatMap((place) =>
+        [-2, NaN].map((peak) => withPeak(256, offset, place, peak)),
+      ),
+    ),
+  ],
 
   define(call, actual) {
     const [word, M, N] = call.args.slice(call.form === 'main' ? 1 : 0);
