@@ -27,8 +27,9 @@ function linkOptions(target: string): string[] {
   // Linked to no C library, the addon takes memmove and a few others from the process, with no symbol version.
   // One file then loads on musl and on any glibc.
   const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
-  // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding.
-  const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code';
+  // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding. Nor is
+  // data padded to start on a page of its own. Segments keep the alignment of the largest page.
+  const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code,-z,common-page-size=64';
   // Padding before the target of a jump costs nearly a kilobyte, and buys no speed. Clang ignores the option.
   const unpadded = '-fno-align-jumps';
   // No symbols are kept, so a build ID would lead a debugger to none.

@@ -191,7 +191,7 @@ static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
     return lapack_dlacpy_any(copy);
   if (A.step == M && B.step == M && part == LAPACK_ALL) {
     M *= N, N = 1;
-    if (M > BRIEF_LINE) return lapack_dlacpy_small(copy);
+    if (M > (LAPACK_CPU == LAPACK_CPU_INTEL ? LONG_RUN : BRIEF_LINE)) return lapack_dlacpy_small(copy);
   }
 #if VEC_WIDTH == 8
   if (!is_copied_singly(M, A, B)) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);

@@ -4,5 +4,8 @@
 #ifdef __aarch64__
 #undef LAPACK_UNROLL
 #define LAPACK_UNROLL
+#ifndef __clang__
+#pragma GCC optimize("Os")
+#endif
 #endif
 #include "dlacpy_kernels.h"

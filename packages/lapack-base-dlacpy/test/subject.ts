@@ -226,6 +226,7 @@ export const subject = {
     ...[3, 12, 33, 128, 129, 256, 257].flatMap((length) =>
       [1, 2, 11, 12].flatMap((count) => PARTS.flatMap((part) => fewLines(random, part, length, count))),
     ),
+    ...fewLines(random, 'all', 171, 3),
     // Wide upper parts, and rows on both sides of the shortcut's limit.
     ...[9, 16, 17].flatMap((M) => [M + 1, 40].map((N) => padded(random, 'upper', M, N, M + 2, M + 1))),
     ...[32, 33].map((N) => padded(random, 'all', 1, N, 3, 2)),
