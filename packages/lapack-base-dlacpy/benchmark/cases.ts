@@ -116,6 +116,16 @@ const rowAt = (N: number, from: number, to: number): Case => ({
   calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
+/** The first rows of such matrices, as a solver walks them. A pace that suits one repeated row can lose here. */
+const rowsInTurn = (N: number, from: number, to: number): Case => ({
+  series: `64 rows of ${count(N)} in turn`,
+  size: `stride ${count(from)} to ${count(to)}`,
+  calls() {
+    const [A, B] = [data(N * from), data(N * to)];
+    return Array.from({ length: 64 }, (_, i) => strided('all', 1, N, A, 1, from, i, B, 1, to, to > 1 ? i : 0));
+  },
+});
+
 /** Too many matrices for any cache. A walk that gains on a repeated call can lose here, by defeating the prefetcher. */
 function fromMemory(n: number): Case {
   const pairs = Math.round(2 ** 24 / (n * n));
@@ -267,6 +277,10 @@ export const benchmarks: Benchmarks = {
       [1e4, 1024],
       [1e4, 4000],
     ].flatMap(([N, stride]) => [rowAt(N, stride, 1), rowAt(N, 1, stride), rowAt(N, stride, stride)]),
+    ...[
+      [2000, 1024],
+      [3000, 3000],
+    ].flatMap(([N, stride]) => [rowsInTurn(N, stride, 1), rowsInTurn(N, stride, stride)]),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

@@ -72,6 +72,19 @@ const crowded = [128, 256, 512, 1024].map((stride): Case => ({
   calls: () => [sum(2000, data(2000 * stride), stride)],
 }));
 
+// The first rows of a matrix, as a solver walks them. A pace that suits one repeated row can lose here.
+const rowsInTurn = [
+  [2000, 1024],
+  [3000, 3000],
+].map(([N, stride]): Case => ({
+  series: `64 rows in turn, stride ${count(stride)}`,
+  size: `N = ${count(N)}`,
+  calls() {
+    const X = data(N * stride);
+    return Array.from({ length: 64 }, (_, i) => sum(N, X, stride, i));
+  },
+}));
+
 const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];
 
 export const benchmarks: Benchmarks = {
@@ -81,6 +94,7 @@ export const benchmarks: Benchmarks = {
     ...contiguous,
     ...awkward,
     ...crowded,
+    ...rowsInTurn,
     { series: 'stride 512', size: 'N = 512', calls: () => [sum(512, data(512 * 512), 512)] },
     { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
     {
