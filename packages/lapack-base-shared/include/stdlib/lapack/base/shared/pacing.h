@@ -62,9 +62,11 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   const ptrdiff_t read = lapack_crowding(from_step), written = lapack_crowding(to_step);
   const ptrdiff_t least = lapack_min(read, written), worst = lapack_max(read, written);
   const lapack_cpu kind = LAPACK_CPU;
-  if (kind == LAPACK_CPU_INTEL || kind == LAPACK_CPU_SKYLAKE)
-    return (lapack_pace){lapack_outgrows_intel_table(kind == LAPACK_CPU_SKYLAKE, count, from_step, to_step) ? 12 : 0,
-                         0};
+  if (kind == LAPACK_CPU_INTEL || kind == LAPACK_CPU_SKYLAKE) {
+    const bool skylake = kind == LAPACK_CPU_SKYLAKE;
+    const int loads = !skylake && lapack_spread(from_step, to_step) == 2 * LAPACK_PAGE ? 22 : 12;
+    return (lapack_pace){lapack_outgrows_intel_table(skylake, count, from_step, to_step) ? loads : 0, 0};
+  }
   if (kind == LAPACK_CPU_ZEN1 || kind == LAPACK_CPU_ZEN2) {
     const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
