@@ -47,14 +47,14 @@ static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A,
 #endif
 
 static VEC_TARGET void copy_columns(const lapack_copy *copy) {
+  const bool reversed = copy->A.down != copy->B.down;
 #if VEC_WIDTH == 4
-  if (copy->A.down == copy->B.down && is_streamed_ahead(copy->region)) {
+  if (!reversed && is_streamed_ahead(copy->region)) {
     stream_columns_ahead(copy->region, copy->A, copy->B);
     return;
   }
 #endif
-  const bool stream = is_streamed(copy->region);
-  if (copy->A.down == 1 && copy->B.down == 1 && !stream) {
+  if (!reversed && !is_streamed(copy->region)) {
     copy_plain_columns(copy->region.rows, copy->region.columns, columns_of(copy->A), columns_of(copy->B),
                        copy->region.part);
     return;
@@ -63,15 +63,15 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   const lapack_view A = copy->A, B = copy->B;
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const run column = run_of_column(region, A, B, j);
-    if (A.down != B.down)
+    if (reversed)
       copy_reversed(column.count, column.from, column.to);
-    else if (stream && column.count >= LONG_RUN)
+    else if (column.count >= LONG_RUN)
       stream_run(column.count, column.from, column.to);
     else
       copy_by_rules(column.count, 1, (dlacpy_lines){(double *)column.from, 0}, (dlacpy_lines){column.to, 0},
                     LAPACK_ALL);
   }
-  if (stream) vec_fence();
+  if (!reversed) vec_fence();
 }
 
 const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_few_columns, copy_columns, copy_plain_columns,
