@@ -194,7 +194,10 @@ export const subject = {
     // Its prefetch crosses columns: the shortest, ones that shrink to a single element, and flipped ones.
     stridedCall(random, 'all', 64, 5469, layoutOf(64, 5469, 1, 65), layoutOf(64, 5469, 1, 67, 1)),
     stridedCall(random, 'lower', 593, 593, layoutOf(593, 593, 1, 593), layoutOf(593, 593, 1, -600, 2)),
-    stridedCall(random, 'upper', 139, 2521, layoutOf(139, 2521, -1, -141), layoutOf(139, 2521, -1, 139)),
+    // A flipped upper part loses its square first, so only the wider one is left large enough.
+    ...[2521, 2660].map((N) =>
+      stridedCall(random, 'upper', 139, N, layoutOf(139, N, -1, -141), layoutOf(139, N, -1, 139)),
+    ),
     // Both matrices upside down: small triangles, longer columns, a wide or tall part, and streamed ones.
     ...[
       [13, 13],
