@@ -30,6 +30,7 @@ LAPACK_INLINE bool is_wide_zen5(void) {
   return VEC_WIDTH == 8 && lapack_cpu_is_zen5();
 }
 
+// Zen 4 counts too, wherever it takes the AVX2 kernels.
 LAPACK_INLINE bool is_avx2_zen3(void) {
   return VEC_WIDTH == 4 && LAPACK_CPU == LAPACK_CPU_OTHER;
 }
@@ -66,8 +67,8 @@ LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from,
 }
 
 // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
-// the stores just before it. On AMD's Zen 3, glibc's copy then takes over ten times as long. Zen 4 and Zen 5 mind this
-// mostly in glibc's copy, and take up to twice as long to fetch columns backward.
+// the stores just before it. On AMD's Zen 3 and Zen 4, glibc's copy then takes over ten times as long. Zen 5 minds this
+// mostly in glibc's copy, and takes up to twice as long to fetch columns backward.
 LAPACK_INLINE bool is_out_of_step(const double *from, const double *to) {
   return lead_of(from, to) > 0 && lead_of(from, to) < 256;
 }
@@ -93,7 +94,7 @@ LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from
 LAPACK_INLINE VEC_TARGET void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN)
     copy_short_run(count, from, to);
-  else if (is_out_of_step(from, to) && !is_wide_zen5() && !(VEC_WIDTH == 8 && count >= 256 && lapack_cpu_is_zen4()))
+  else if (is_out_of_step(from, to) && !is_wide_zen5())
     copy_backward(count, from, to);
   else
     copy_forward(count, from, to);

@@ -80,8 +80,10 @@ static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 
 #if VEC_WIDTH == 8
 // On Ice Lake, AVX2's narrower stores cross fewer lines, which gains up to a fifth well within the second-level cache.
-// Its prefetched gathers stream staggered columns a sixth faster, unless A's rows fall in or beside one set.
+// Its prefetched gathers stream staggered columns a sixth faster, unless A's rows fall in or beside one set. In
+// cache, Zen 4 gains about a tenth from Zen 3's walks, and up to two thirds where B's stride is near whole pages.
 LAPACK_INLINE bool is_better_in_avx2(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (lapack_cpu_is_zen4()) return !is_better_streamed(M, N, b);
   if (!lapack_cpu_is_intel()) return false;
   return M * N < 70 * 1000 ||
          (b % TILE != 0 && !is_near_multiple(a, LAPACK_PAGE, 2) && N >= 8 * TILE && is_better_streamed(M, N, b));

@@ -7,10 +7,6 @@
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
-LAPACK_INLINE bool has_room_for_diagonals(ptrdiff_t M, ptrdiff_t N) {
-  return M >= 2 * TILE && N >= 2 * TILE && M * N >= 64 * 64;
-}
-
 #if VEC_WIDTH >= 4
 // Whole tiles use up each line of A at one visit, which counts where A's rows crowd the cache or come from afar.
 LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
@@ -44,21 +40,18 @@ LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   return diagonal_pays ? transpose_in_diagonal_zigzags : transpose_in_zigzags;
 }
 
-// Zen 4 gains from zigzags only where B's columns crowd the cache, which in a large copy takes a larger power of two.
-// There its rules are those for Zen 5's large copies, much of which may come from memory and needs the prefetcher.
+// Much of a large copy may come from memory and needs the prefetcher, so there Zen 5 keeps zigzags for crowded strides.
+// Zen 4 takes none of these walks.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   // Slices suit such a small copy on any processor, so it need not ask which.
   if (M * N < 2000 && !is_near_multiple(b, 64, 1)) return transpose_in_slices;
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
-  const bool large = M * N > 400 * 1000, zen4 = lapack_cpu_is_zen4();
-  if (!large && !zen4) return walk_for_zen5(M, N, a, b);
-  const bool crowds_zen4 = is_near_multiple(b, 256, 1) || (b % 128 == 0 && M * N < 100 * 1000);
-  if (M < 2 * TILE || N <= 2 * TILE || (zen4 && !crowds_zen4)) return transpose_in_slices;
-  if (M * N < 60 * 60) return N * lapack_crowding(b) < 12 * LAPACK_PAGE ? transpose_in_slices : transpose_in_zigzags;
+  if (M * N <= 400 * 1000) return walk_for_zen5(M, N, a, b);
+  if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
-  if (has_room_for_diagonals(M, N) && crowded && !cancels) return transpose_in_diagonal_zigzags;
-  if (!large || b % 64 == 0) return transpose_in_zigzags;
+  if (crowded && !cancels) return transpose_in_diagonal_zigzags;
+  if (b % 64 == 0) return transpose_in_zigzags;
   if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
   if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
   return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;
@@ -95,6 +88,11 @@ LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
   return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
 }
 
+// The walk along A's rows for a large copy. Zen 4, the only one here with AVX-512 in use, is faster in single slices.
+LAPACK_INLINE walk *walk_along_rows(void) {
+  return lapack_simd_chosen == LAPACK_SIMD_AVX512 ? transpose_in_slices : transpose_in_double_slices;
+}
+
 // Low bands keep the lines of A that they have begun in the first-level cache, but give a wide B too short pieces. A
 // large copy gains more from reading along A's rows, unless B's stride is near whole pages.
 LAPACK_INLINE walk *walk_down_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
@@ -102,7 +100,7 @@ LAPACK_INLINE walk *walk_down_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_
   if (M <= 5 * TILE && (near_pages || b % 128 != 0)) return transpose_in_narrow_bands;
   if (M <= 2 * LOW_ROWS + 2) return transpose_in_tall_bands;
   const bool crowds_less = !near_pages && (b % 128 == 0 || is_near_multiple(b + 1, 256, 0));
-  if (crowds_less && M * N >= 300 * 1000) return transpose_in_double_slices;
+  if (crowds_less && M * N >= 300 * 1000) return walk_along_rows();
   return N <= 380 ? transpose_in_low_bands : transpose_in_tall_bands;
 }
 
@@ -127,9 +125,9 @@ LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t
   return walk_down_crowded_columns(M, N, b);
 }
 
-// Zen 3. A walk runs along the lines of the matrix that would crowd the cache. Failing that, it fills a B of short
-// columns in order, and else gives each column two lines at a visit, unless the copy is small or narrow. Short rows
-// that are whole pages apart need the slower pace of half vectors.
+// Zen 3 and Zen 4. A walk runs along the lines of the matrix that would crowd the cache. Failing that, it fills a B of
+// short columns in order, and else follows A's rows. Short rows that are whole pages apart need the slower pace of half
+// vectors.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (lapack_cpu_is_zen1()) return walk_for_zen1(M, N, a, b);
@@ -141,13 +139,14 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
     return fits_double && (rows_crowd || M * N >= 30 * 1000) ? transpose_in_double_slices : transpose_in_tall_bands;
   if (rows_crowd || M * N < 2700 || lapack_abs(a) <= 150) return transpose_in_slices;
   if (lapack_abs(b) <= 9 * TILE) return transpose_in_tall_bands;
-  return fits_double ? transpose_in_double_slices : transpose_in_slices;
+  return fits_double ? walk_along_rows() : transpose_in_slices;
 }
 #else
 // Diagonals jump between pages, so a larger matrix takes them only for the worst strides.
 LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   const ptrdiff_t worst = M * N <= 300 * 1000 ? 128 : LAPACK_PAGE;
   const bool crowded = is_near_multiple(a, worst, 0) || is_near_multiple(b, worst, 0);
-  return has_room_for_diagonals(M, N) && crowded ? transpose_diagonally : transpose_in_bands;
+  const bool has_room = M >= 2 * TILE && N >= 2 * TILE && M * N >= 64 * 64;
+  return has_room && crowded ? transpose_diagonally : transpose_in_bands;
 }
 #endif

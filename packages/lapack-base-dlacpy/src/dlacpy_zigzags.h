@@ -1,4 +1,4 @@
-// Walks for a change of layout in cache on AMD's processors with AVX-512.
+// Walks for a change of layout in cache on AMD's Zen 5.
 //
 // Where one load or store instruction meets a steady stride, Zen 5 moves tiles through its second-level cache a third
 // more slowly than in a random order, presumably for the lines that its prefetcher asks for in vain. So a zigzag takes

@@ -28,11 +28,11 @@ static double visit_lines(lapack_squares *squares, lapack_region region, lapack_
   return largest;
 }
 
-// Narrower loads cross fewer lines, which makes Ice Lake's sums up to a fifth faster.
+// Narrower loads cross fewer lines, which makes the sums up to a fifth faster on Ice Lake, and more on Zen 4.
 LAPACK_INLINE const lapack_dlange_kernels *kernels_for_sums(void) {
   const lapack_dlange_kernels *kernels = lapack_dlange_kernels_current();
 #ifdef LAPACK_X64
-  if (kernels == &lapack_dlange_kernels_avx512 && lapack_cpu_is_intel()) return &lapack_dlange_kernels_avx2;
+  if (kernels == &lapack_dlange_kernels_avx512 && !lapack_cpu_is_zen5()) return &lapack_dlange_kernels_avx2;
 #endif
   return kernels;
 }
