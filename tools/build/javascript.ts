@@ -20,13 +20,15 @@ const dropProse: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
 };
 
 /**
- * TypeScript indents by four spaces, and gives a body without braces a line of its own. Both add to every install.
- * Code with a string of several lines is left as it is.
+ * TypeScript indents by four spaces, and gives an `else` and a body without braces lines of their own. That adds to
+ * every install. Code with a string of several lines is left as it is.
  */
 function tighten(code: string): string {
   const opensString = (line: string): boolean => line.split('`').length % 2 === 0;
   if (code.split('\n').some(opensString)) return code;
-  const joined = code.replace(/^( *(?:(?:else )?if \(.*\)|else))\n +/gm, '$1 ');
+  const joined = code
+    .replace(/^( *(?:(?:else )?if \(.*\)|else))\n +/gm, '$1 ')
+    .replace(/^( *\})\n +(?=else\b)/gm, '$1 ');
   return joined.replace(/^( {4})+/gm, (indent) => '\t'.repeat(indent.length / 4));
 }
 

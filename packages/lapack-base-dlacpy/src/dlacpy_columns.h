@@ -167,12 +167,13 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
   }
 }
 
-// Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. Zen 4 gains a tenth from them and Zen 3's
-// rules. The choice is made before any register is saved.
+// Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. With Zen 3's rules, they gain Zen 4 a
+// tenth. The choice is made before any register is saved.
 static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   dlacpy_column_copier *copy = copy_by_rules;
 #if VEC_WIDTH == 8
-  if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel())) copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
+  if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel()))
+    copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
 #endif
   copy(M, N, A, B, part);
 }

@@ -68,8 +68,8 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
     else if (column.count >= LONG_RUN)
       stream_run(column.count, column.from, column.to);
     else
-      copy_by_rules(column.count, 1, (dlacpy_lines){(double *)column.from, 0}, (dlacpy_lines){column.to, 0},
-                    LAPACK_ALL);
+      copy_plain_columns(column.count, 1, (dlacpy_lines){(double *)column.from, 0}, (dlacpy_lines){column.to, 0},
+                         LAPACK_ALL);
   }
   if (!reversed) vec_fence();
 }

@@ -6,7 +6,7 @@
 // the string instruction.
 enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
 
-// Up to this length, a run needs no loop.
+// Up to this length, a run needs no loop. Only Zen 5 copies a longer one in cache with AVX-512.
 enum { SHORT_RUN = 8 * VEC_WIDTH };
 
 LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
@@ -94,20 +94,20 @@ LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from
 LAPACK_INLINE VEC_TARGET void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN)
     copy_short_run(count, from, to);
-  else if (is_out_of_step(from, to) && !is_wide_zen5())
+  else if (VEC_WIDTH != 8 && is_out_of_step(from, to))
     copy_backward(count, from, to);
   else
     copy_forward(count, from, to);
 }
 
 LAPACK_INLINE bool suits_the_library(ptrdiff_t count) {
-  return count >= (is_wide_zen5() ? STRING_RUN : LONG_RUN) && !is_avx2_zen3();
+  return count >= (VEC_WIDTH == 8 ? STRING_RUN : LONG_RUN) && !is_avx2_zen3();
 }
 
 LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN || !suits_the_library(count) || is_out_of_step(from, to))
     copy_run_inline(count, from, to);
-  else if (is_wide_zen5())
+  else if (VEC_WIDTH == 8)
     copy_in_pieces(count, from, to);
   else
     memmove(to, from, (size_t)count * sizeof *to);

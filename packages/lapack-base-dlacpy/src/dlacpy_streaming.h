@@ -13,9 +13,8 @@ LAPACK_INLINE dlacpy_lines rows_ahead(ptrdiff_t N, dlacpy_lines A, ptrdiff_t i, 
   return j + AHEAD < N ? lines_from(A, i, j + AHEAD) : lines_from(A, next, j + AHEAD - N);
 }
 
-// Memory takes two lines in a row faster than two lone ones.
-LAPACK_INLINE VEC_TARGET ptrdiff_t stream_bands(bool prefetch, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                                dlacpy_lines B) {
+// Memory takes two lines in a row faster than two lone ones. Testing `prefetch` costs nothing beside the wait.
+static VEC_TARGET ptrdiff_t stream_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, bool prefetch) {
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
   for (; i + 2 * TILE <= M; i += 2 * TILE) {
     for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
@@ -32,7 +31,7 @@ LAPACK_INLINE VEC_TARGET ptrdiff_t stream_bands(bool prefetch, ptrdiff_t M, ptrd
 }
 
 static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  return stream_bands(false, M, N, A, B);
+  return stream_bands(M, N, A, B, false);
 }
 
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
@@ -119,7 +118,7 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
 
 #if VEC_WIDTH == 4
 static VEC_TARGET ptrdiff_t stream_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  return stream_bands(true, M, N, A, B);
+  return stream_bands(M, N, A, B, true);
 }
 
 // Gathers two lines for each column of B, which prefetches in two of the rows that its band is the first to read.
