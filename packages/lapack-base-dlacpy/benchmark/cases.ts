@@ -126,6 +126,19 @@ const rowsInTurn = (N: number, from: number, to: number): Case => ({
   },
 });
 
+/** Rows of three such matrices, so that no call finds the pages of the one before it. */
+const matricesInTurn = (N: number, to: number): Case => ({
+  series: `rows of three matrices in turn, n = ${count(N)}`,
+  size: `to stride ${count(to)}`,
+  calls() {
+    const pairs = Array.from({ length: 3 }, () => [data(N * N), data(N * to)]);
+    return Array.from({ length: 66 }, (_, i) => {
+      const [A, B] = pairs[i % 3];
+      return strided('all', 1, N, A, 1, N, i, B, 1, to, to > 1 ? i : 0);
+    });
+  },
+});
+
 /** Too many matrices for any cache. A walk that gains on a repeated call can lose here, by defeating the prefetcher. */
 function fromMemory(n: number): Case {
   const pairs = Math.round(2 ** 24 / (n * n));
@@ -281,6 +294,7 @@ export const benchmarks: Benchmarks = {
       [2000, 1024],
       [3000, 3000],
     ].flatMap(([N, stride]) => [rowsInTurn(N, stride, 1), rowsInTurn(N, stride, stride)]),
+    ...[1, 3000].map((to) => matricesInTurn(3000, to)),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

@@ -1,6 +1,15 @@
 // Picks the way to walk a copy from the strides. `a1`, `a2` and `a0` are the two strides and the offset of A, and
 // likewise for B.
-import { ALL, columnsJoin, isTangled, runsAlongRows, transposedPart, type Part } from '@org/lapack-base-shared';
+import {
+  ALL,
+  columnsJoin,
+  isTangled,
+  runsAlongRows,
+  transposedPart,
+  TURNS,
+  turnsBack,
+  type Part,
+} from '@org/lapack-base-shared';
 import { copyColumns, copyInOrder } from './columns';
 import { copyCrosswise } from './crosswise';
 import { areShortAndCrowded } from './paced';
@@ -28,6 +37,8 @@ export function copyDirectly(
     copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else if (runsAlongRows(M, N, b1, b2)) {
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
+  } else if (TURNS && N === 1 && !shift && turnsBack(M, a1, b1)) {
+    copyColumns(ALL, M, 1, A, 0 - a1, 0, a0 + (M - 1) * a1, B, 0 - b1, 0, b0 + (M - 1) * b1, 0);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
   } else if (!shift && areShortAndCrowded(M, N, b2)) {

@@ -1,6 +1,7 @@
 // Picks the way to walk a copy, from the strides.
 #include "dlacpy_core.h"
 #include "dlacpy_elements.h"
+#include "stdlib/lapack/base/shared/turning.h"
 #include <string.h>
 
 // In one set of the cache, vectors take several times as long as single elements on Zen 1 and Zen 2. On Zen 4 they take
@@ -18,12 +19,14 @@ LAPACK_INLINE bool has_short_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t
          (lapack_cpu_is_zen3() || lapack_cpu_is_zen5());
 }
 
+// The same M rows, from the last.
+LAPACK_INLINE lapack_view flipped(ptrdiff_t M, lapack_view view) {
+  return (lapack_view){lapack_at(view, M - 1, 0), -view.down, view.across};
+}
+
 // A rectangle that is best read along its rows and written down its columns, or whose columns are very short.
 static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  if (B.down == -1) {
-    A = (lapack_view){lapack_at(A, M - 1, 0), -A.down, A.across};
-    B = (lapack_view){lapack_at(B, M - 1, 0), 1, B.across};
-  }
+  if (B.down == -1) A = flipped(M, A), B = flipped(M, B);
   if (A.across == -1) {
     A = (lapack_view){lapack_at(A, 0, N - 1), A.down, 1};
     B = (lapack_view){lapack_at(B, 0, N - 1), B.down, -B.across};
@@ -104,6 +107,8 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
     copy_contiguous_columns(copy);
   } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
+    if (region.columns == 1 && lapack_turns_back(region.rows, copy->A.down, copy->B.down))
+      copy->A = flipped(region.rows, copy->A), copy->B = flipped(region.rows, copy->B);
     copy_in_order(region, copy->A, copy->B);
   } else if (region.part == LAPACK_ALL) {
     copy_crosswise(region.rows, region.columns, copy->A, copy->B);

@@ -62,11 +62,11 @@ function fewLines(random, part, length, count) {
 }
 
 /** Moves most of a row by some places within itself, in a matrix whose columns are a power of two apart. */
-function alongRow(random, stride, places) {
-  const matrix = randomBits(random, stride * 203);
+function alongRow(random, stride, places, N = 201) {
+  const matrix = randomBits(random, stride * (N + 2));
   return {
     form: 'ndarray',
-    args: ['all', 1, 201, matrix, 1, stride, stride, matrix, 1, stride, stride + stride * places],
+    args: ['all', 1, N, matrix, 1, stride, stride, matrix, 1, stride, stride + stride * places],
   };
 }
 
@@ -258,6 +258,14 @@ export const subject = {
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
     ),
     ...[128, 256].flatMap((stride) => [-1, 1].map((places) => alongRow(random, stride, places))),
+    // Lines of so many pages that every other one is walked from its end, unless it is shifted onto itself.
+    ...[
+      () => padded(random, 'all', 1, 1501, 513, 1),
+      () => padded(random, 'upper', 1, 1501, 0, -515),
+      () => stridedCall(random, 'lower', 751, 1, layoutOf(751, 1, -512, 7), layoutOf(751, 1, 517, 1)),
+      () => alongRow(random, 513, -1, 751),
+      () => alongRow(random, 513, 1, 751),
+    ].flatMap((call) => [call(), call()]),
     // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>
       PARTS.flatMap((part) => [128, 512].map((LDB) => padded(random, part, M, 67, M, LDB))),

@@ -85,6 +85,16 @@ const rowsInTurn = [
   },
 }));
 
+/** Rows of three matrices, so that no call finds the pages of the one before it. */
+const matricesInTurn: Case = {
+  series: 'rows of three matrices in turn, stride 3,000',
+  size: 'N = 3,000',
+  calls() {
+    const matrices = Array.from({ length: 3 }, () => data(3000 * 3000));
+    return Array.from({ length: 66 }, (_, i) => sum(3000, matrices[i % 3], 3000, i));
+  },
+};
+
 const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];
 
 export const benchmarks: Benchmarks = {
@@ -95,6 +105,7 @@ export const benchmarks: Benchmarks = {
     ...awkward,
     ...crowded,
     ...rowsInTurn,
+    matricesInTurn,
     { series: 'stride 512', size: 'N = 512', calls: () => [sum(512, data(512 * 512), 512)] },
     { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
     {

@@ -6,7 +6,7 @@
 //
 // A whole block is scaled by the one factor that suits its largest element. The factor is guessed, and the sum itself
 // nearly always proves the guess right, so the data is read once.
-import { has31BitIndices } from '@org/lapack-base-shared';
+import { has31BitIndices, TURNS, turnsBack } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { seemsFaint, sumFaintRun } from './faint';
 import { gather, loopFor, PLAIN, sumPacedRun, sumPlainRun, UNROLLED } from './scattered';
@@ -156,13 +156,40 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
   else accumulate(guess, squares);
 }
 
+// A longer vector would find too few of its pages in the processor's table to gain from turning back.
+const MOST_TURNED_BLOCKS = 64;
+
+const lastSums = /* @__PURE__ */ new Float64Array(MOST_TURNED_BLOCKS);
+
+/**
+ * Puts the unscaled sums of the last blocks in `lastSums`, from the end, for as long as they prove a medium guess
+ * right. Returns the element at which the known ones start.
+ */
+function sumFromTheEnd(N: number, X: Float64Array, stride: number, offset: number, loop: number): number {
+  let known = N;
+  for (let first = (N - 1) & -BLOCK; first >= 0; known = first, first -= BLOCK) {
+    const squares = sumBlock(known - first, X, stride, offset + first * stride, loop);
+    if (!(squares <= MOST[MEDIUM] && squares >= LEAST[MEDIUM])) break;
+    lastSums[first / BLOCK] = squares;
+  }
+  return known;
+}
+
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */
 export function addBlocks(N: number, X: Float64Array, stride: number, offset: number): void {
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
   const direct = has31BitIndices(X);
   faint = seemsFaint(N, X, stride, offset);
   const loop = faint ? UNROLLED : loopFor(N, stride);
+  const known =
+    TURNS && N > BLOCK && N <= MOST_TURNED_BLOCKS * BLOCK && direct && guess === MEDIUM && turnsBack(N, stride, 0)
+      ? sumFromTheEnd(N, X, stride, offset, loop)
+      : N;
   for (let done = 0; done < N; done += BLOCK) {
+    if (TURNS && done >= known && guess === MEDIUM) {
+      accumulate(MEDIUM, lastSums[done / BLOCK]);
+      continue;
+    }
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
     // Only the unscaled sum has a loop for scattered elements.

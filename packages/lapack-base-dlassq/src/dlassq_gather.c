@@ -18,22 +18,46 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
 #define MAY_PACE false
 #endif
 
+// Past its table of pages, Zen 3 is fastest if loads wait for earlier ones. They are chained through a zero that the
+// compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
+static const volatile ptrdiff_t hidden_zero = 0;
+
+// One chain runs through each quarter of the block. Returns how many elements it has copied.
+static ptrdiff_t gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
+  enum { CHAINS = 4 };
+  const ptrdiff_t zero = hidden_zero, length = count / CHAINS;
+  int64_t bits[CHAINS] = {0};
+  for (ptrdiff_t i = 0; i < length; i++) {
+    LAPACK_UNROLL
+    for (int k = 0; k < CHAINS; k++) {
+      memcpy(bits + k, from + (k * length + i) * stride + (bits[k] & zero), sizeof *bits);
+      memcpy(to + k * length + i, bits + k, sizeof *bits);
+    }
+  }
+  return CHAINS * length;
+}
+
+// The same, where each three loads wait for the three before them. At a stride that crowds the cache, chains would take
+// up to two thirds longer.
+static ptrdiff_t gather_in_threes(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
+  enum { GROUP = 3 };
+  ptrdiff_t i = 0;
+  for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {
+    const double *group = from + i * stride + (bits & zero);
+    LAPACK_UNROLL
+    for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
+    memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
+  }
+  return i;
+}
+
 void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to) {
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
   if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
       !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
-    // Past its table of pages, Zen 3 is fastest if each three loads wait for the three before them. They are chained
-    // through a zero that the compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
-    enum { GROUP = 3 };
-    static const volatile ptrdiff_t hidden_zero = 0;
-    for (ptrdiff_t zero = hidden_zero, bits = 0; i + GROUP <= count; i += GROUP) {
-      const double *group = from + i * stride + (bits & zero);
-      LAPACK_UNROLL
-      for (int k = 0; k < GROUP; k++) to[i + k] = group[k * stride];
-      memcpy(&bits, group + (GROUP - 1) * stride, sizeof bits);
-    }
+    i = (lapack_crowding(stride) >= 256 ? gather_in_threes : gather_in_chains)(count, from, stride, to);
   } else if (MAY_PACE) {
     for (const lapack_pace pace = lapack_pace_of(N, stride, 1); lapack_is_paced(pace) && i < count; i++) {
       to[i] = from[i * stride];

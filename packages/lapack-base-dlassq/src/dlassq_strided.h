@@ -38,7 +38,7 @@ LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X
 }
 
 // Sums `count` of a vector's N elements. Only Intel's processors gain from a pace here.
-LAPACK_INLINE VEC_TARGET double sum_in_place(ptrdiff_t N, ptrdiff_t count, const double *X, ptrdiff_t stride) {
+static VEC_TARGET double sum_in_place(ptrdiff_t N, ptrdiff_t count, const double *X, ptrdiff_t stride) {
   const bool paced = VEC_WIDTH >= 4 && stride >= LAPACK_PAGE &&
                      lapack_outgrows_intel_table(lapack_cpu_is_skylake(), N, stride, 0) && lapack_cpu_is_intel();
   const ptrdiff_t whole = count & -ROUND;

@@ -230,3 +230,13 @@ test('indices past 2^31 work', (t) =>
     t.deepEqual([...dlassq(2, huge, 2 ** 31, 1, 0)], [1, 9]);
     t.deepEqual([...dlassq(257, huge, -(2 ** 23), 1, 0)], [1, 9]);
   }));
+
+property('a sum over very many pages has the same bits from either end as when it is contiguous', 12, (random) => {
+  const stride = random.pick([256, 300, 512, 513]);
+  const N = random.integer(3000, 5000);
+  const values = arrayOf(N, () => random.magnitude(-3, 3));
+  values.fill(random.pick([0, 1e-200, 1e-158, 1, 1e200]), random.integer(0, N), random.integer(0, N));
+  const X = new Float64Array(N * stride);
+  values.forEach((x, i) => (X[i * stride] = x));
+  for (let turn = 0; turn < 2; turn++) assert.deepEqual(dlassq(N, X, stride, 1, 0), dlassq(N, values, 1, 1, 0));
+});

@@ -150,6 +150,13 @@ export const subject = {
     ...[45, 159, 160].map((N) => ({ form: 'main', args: [N, faintValues(random, 512 * N), 512, 1, 0] })),
     // One element is too big for the unscaled sum, in a round or in the rest.
     ...[5, 37, 49].map((index) => withElement(plainCall(random, 50, 512), index, 1e200)),
+    // So many pages that every other sum starts from its last block, and stops at one of another size.
+    ...[1500, 1536, 2051].map((N) => plainCall(random, N, 513)).flatMap((call) => [call, call]),
+    ...[1, 3]
+      .flatMap((block) =>
+        [0, 1e200, NaN].map((x) => withElement(withBlock(plainCall(random, 1601, 513), block, 0), 512 * block, x)),
+      )
+      .flatMap((call) => [call, call]),
     ...[2099, 2100].map((N) => plainCall(random, N, 515)),
     ...[-256, 256, 512, -512].map((stride) => callOf(random, 1045, stride, 'ndarray')),
   ],

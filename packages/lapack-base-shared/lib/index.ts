@@ -6,4 +6,5 @@ export * from './flags';
 export * from './matrix';
 export * from './operands';
 export * from './pacing';
+export * from './turning';
 export type * from './types';

@@ -1,0 +1,17 @@
+// Internal. Picks the end from which to walk a line that lies in very many pages.
+//
+// A processor's table of addresses drops its oldest pages first, so a walk from the top finds none of those that the
+// row before it had. One that starts where the last one ended finds a tableful.
+#ifndef STDLIB_LAPACK_BASE_SHARED_TURNING_H
+#define STDLIB_LAPACK_BASE_SHARED_TURNING_H
+
+#include "stdlib/lapack/base/shared/pacing.h"
+
+// True for every other such line. No result depends on it, so threads may race.
+LAPACK_INLINE bool lapack_turns_back(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+  static LAPACK_ATOMIC_INT backward;
+  const ptrdiff_t spread = lapack_spread(from_step, to_step);
+  return spread >= LAPACK_PAGE / 2 && count * spread >= 1500 * LAPACK_PAGE && (backward = !backward);
+}
+
+#endif
