@@ -30,10 +30,11 @@ function linkOptions(target: string): string[] {
   // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding. Nor is
   // data padded to start on a page of its own. Segments keep the alignment of the largest page.
   const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code,-z,common-page-size=64';
-  // Padding before the target of a jump costs nearly a kilobyte, and buys no speed. Clang ignores the option.
-  const unpadded = '-fno-align-jumps';
+  // Padding before a function or the target of a jump costs over a kilobyte, and buys no speed. Loops keep theirs.
+  // Clang ignores the second option.
+  const unpadded = ['-fno-align-functions', '-fno-align-jumps'];
   // No symbols are kept, so a build ID would lead a debugger to none.
-  return [...posix, ...unlinked, unpadded, '-shared', '-s', '-Wl,--build-id=none', layout];
+  return [...posix, ...unlinked, ...unpadded, '-shared', '-s', '-Wl,--build-id=none', layout];
 }
 
 /** Writes the addon into `prebuilds/` under `output`. It holds the C of the routines that it calls, too. */
