@@ -4,14 +4,13 @@
 #include "dlacpy_transpose.h"
 #include "dlacpy_triangles.h"
 
-// Zen 4 gains sooner than others: a fifth while both matrices stay in its shared cache, and up to threefold once other
-// cores push them out. Zen 3 and Zen 5 gain once they fill three quarters of it.
+// Zen 4 gains once both matrices fill half of its shared cache, and Zen 3 and Zen 5 once they fill three quarters.
 LAPACK_INLINE bool is_streamed(lapack_region region) {
   if (!VEC_STREAMS || region.rows < LONG_RUN) return false;
   const ptrdiff_t count = lapack_rough_count(region);
   return lapack_outgrows_cache(region) || fills_early_zen_cache(count) ||
          (count >= 1500 * 1000 && (is_avx2_zen3() || is_wide_zen5())) ||
-         (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 900 * 1000 && lapack_cpu_is_zen4());
+         (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 1100 * 1000 && lapack_cpu_is_zen4());
 }
 
 // Column `j`, from its lowest address in B.

@@ -19,14 +19,19 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
   if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
-  if (lapack_cpu_is_intel() || (b % 4096 != 0 && lapack_cpu_is_zen4())) return stream_tiles;
-  (void)a;
+  if (lapack_cpu_is_zen4()) {
+    // Diagonals gain about a tenth if both strides crowd the cache. Else they can take twice as long from memory.
+    if (b % 64 == 0 && a % (M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE) == 0) return stream_diagonals;
+    if (b % 4096 != 0) return stream_tiles;
+  }
+  if (lapack_cpu_is_intel()) return stream_tiles;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
   // cache set.
   const bool crowded = is_near_multiple(b, 256, TILE) || is_near_multiple(a, LAPACK_PAGE, 1);
   if (lapack_cpu_is_intel())
     return b % TILE == 0 ? stream_tiles : fills_buffer ? stream_prefetched_columns : stream_staggered;
+  if (is_narrowed_zen4()) return b % TILE == 0 ? stream_prefetched_tiles : stream_prefetched_columns;
   if (b % TILE == 0 && M * N <= 2100 * 1000 && lapack_cpu_is_zen1())
     return fills_buffer ? stream_prefetched_tiles : stream_tiles;
   // With gathered columns Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.
@@ -80,13 +85,15 @@ static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 
 #if VEC_WIDTH == 8
 // On Ice Lake, AVX2's narrower stores cross fewer lines, which gains up to a fifth well within the second-level cache.
-// Its prefetched gathers stream staggered columns a sixth faster, unless A's rows fall in or beside one set. In
-// cache, Zen 4 gains about a tenth from Zen 3's walks, and up to two thirds where B's stride is near whole pages.
+// In cache, Zen 4 gains about a tenth from Zen 3's walks, and up to two thirds where B's stride is near whole pages.
+// AVX2's prefetches stream staggered columns a sixth faster on Ice Lake. From memory, they gain Zen 4 two fifths on
+// those, and a tenth on others. They are in vain if A's rows fall in or beside one set.
 LAPACK_INLINE bool is_better_in_avx2(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
-  if (lapack_cpu_is_zen4()) return !is_better_streamed(M, N, b);
-  if (!lapack_cpu_is_intel()) return false;
-  return M * N < 70 * 1000 ||
-         (b % TILE != 0 && !is_near_multiple(a, LAPACK_PAGE, 2) && N >= 8 * TILE && is_better_streamed(M, N, b));
+  const bool zen4 = lapack_cpu_is_zen4();
+  if (!zen4 && !lapack_cpu_is_intel()) return false;
+  if (!is_better_streamed(M, N, b)) return zen4 || M * N < 70 * 1000;
+  if (is_near_multiple(a, LAPACK_PAGE, 2) || N < 8 * TILE) return false;
+  return zen4 ? M * N >= 1400 * 1000 && a % 256 != 0 && b % 4096 != 0 : b % TILE != 0;
 }
 #endif
 

@@ -88,9 +88,14 @@ LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
   return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
 }
 
-// The walk along A's rows for a large copy. Zen 4, the only one here with AVX-512 in use, is faster in single slices.
+// Of AMD's processors, only Zen 4 comes to these kernels from those for AVX-512.
+LAPACK_INLINE bool is_narrowed_zen4(void) {
+  return lapack_simd_chosen == LAPACK_SIMD_AVX512;
+}
+
+// The walk along A's rows for a large copy.
 LAPACK_INLINE walk *walk_along_rows(void) {
-  return lapack_simd_chosen == LAPACK_SIMD_AVX512 ? transpose_in_slices : transpose_in_double_slices;
+  return is_narrowed_zen4() ? transpose_in_slices : transpose_in_double_slices;
 }
 
 // Low bands keep the lines of A that they have begun in the first-level cache, but give a wide B too short pieces. A

@@ -46,6 +46,11 @@ export const changesOfLayout = (random) => [
   relayout(random, 6264, 64, [64, 0], [6264, 0]),
   relayout(random, 632, 635, [-635, 0], [-633, 0]),
   relayout(random, 1624, 1295, [1295, 0], [1624, 1]),
+  // Zen 4's streamed diagonals, with the fewest columns too, and its prefetch for staggered columns.
+  relayout(random, 765, 657, [-768, 1], [768, 3]),
+  relayout(random, 1093, 1011, [1024, 5], [-1152, 2]),
+  relayout(random, 62503, 8, [128, 3], [62528, 1]),
+  relayout(random, 1201, 1171, [1173, 2], [1203, 5]),
   // Changes of layout that only Zen 1, Zen 2 and Zen 4 stream.
   relayout(random, 765, 657, [657, 1], [768, 3]),
   relayout(random, 803, 749, [750, 0], [805, 2]),

@@ -213,7 +213,7 @@ export const subject = {
     // Long runs, streamed and not.
     padded(random, 'all', 2001, 2000, 2001, 2002),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
-    stridedCall(random, 'all', 1201, 751, layoutOf(1201, 751, 1, 1201), layoutOf(1201, 751, 1, 1203, 1)),
+    stridedCall(random, 'all', 1201, 917, layoutOf(1201, 917, 1, 1201), layoutOf(1201, 917, 1, 1203, 1)),
     stridedCall(random, 'all', 1231, 1219, layoutOf(1231, 1219, 1, 1233), layoutOf(1231, 1219, 1, 1231, 5)),
     // Blocks that Zen 5 copies in pieces. Whatever the two addresses, one of each pair is not out of step.
     ...[65536, 65537].flatMap((M) =>
