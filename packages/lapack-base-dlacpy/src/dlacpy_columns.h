@@ -67,12 +67,13 @@ LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacp
 }
 
 // Where short columns share a set of the cache, or outgrow its table of pages, Zen 3 takes up to twice as long if a
-// store straddles two lines or repeats part of another.
+// store straddles two lines or repeats part of another. So does Zen 4 if B's share a set.
 LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   if (N < 12 || M > SHORT_RUN || !is_avx2_zen3()) return false;
   if ((M > 4 && is_near_multiple(b, LAPACK_PAGE, 1)) || (lapack_crowding(b) >= 256 && overfill_their_sets(N, b)))
-    return true;
-  return M <= 24 && (lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE);
+    return M <= 24 || !is_narrowed_zen4();
+  if (M > 24 || is_narrowed_zen4()) return false;
+  return lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE;
 }
 
 typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;

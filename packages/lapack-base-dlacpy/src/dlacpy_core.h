@@ -70,6 +70,11 @@ typedef struct {
 
 LAPACK_DISPATCH(lapack_dlacpy_kernels)
 
+// Of AMD's processors, only Zen 4 comes to the AVX2 kernels from AVX-512's.
+LAPACK_INLINE bool is_narrowed_zen4(void) {
+  return lapack_simd_chosen == LAPACK_SIMD_AVX512;
+}
+
 // Whether a stride is within `margin` of a multiple of `power`, a power of two.
 LAPACK_INLINE bool is_near_multiple(ptrdiff_t stride, ptrdiff_t power, ptrdiff_t margin) {
   return ((stride + margin) & (power - 1)) <= 2 * margin;

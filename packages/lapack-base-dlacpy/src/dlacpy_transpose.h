@@ -19,12 +19,10 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
   if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
-  if (lapack_cpu_is_zen4()) {
-    // Diagonals gain about a tenth if both strides crowd the cache. Else they can take twice as long from memory.
-    if (b % 64 == 0 && a % (M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE) == 0) return stream_diagonals;
-    if (b % 4096 != 0) return stream_tiles;
-  }
-  if (lapack_cpu_is_intel()) return stream_tiles;
+  // Diagonals gain Zen 4 a tenth if both strides crowd the cache. Else they can take twice as long from memory.
+  const ptrdiff_t least_crowding = M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE;
+  if (b % 64 == 0 && lapack_crowding(a) >= least_crowding && lapack_cpu_is_zen4()) return stream_diagonals;
+  if (lapack_cpu_is_intel() || (b % 4096 != 0 && lapack_cpu_is_zen4())) return stream_tiles;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
   // cache set.

@@ -88,12 +88,7 @@ LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
   return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
 }
 
-// Of AMD's processors, only Zen 4 comes to these kernels from those for AVX-512.
-LAPACK_INLINE bool is_narrowed_zen4(void) {
-  return lapack_simd_chosen == LAPACK_SIMD_AVX512;
-}
-
-// The walk along A's rows for a large copy.
+// For a large copy.
 LAPACK_INLINE walk *walk_along_rows(void) {
   return is_narrowed_zen4() ? transpose_in_slices : transpose_in_double_slices;
 }

@@ -28,12 +28,15 @@ static double visit_lines(lapack_squares *squares, lapack_region region, lapack_
   return largest;
 }
 
-// Narrower loads cross fewer lines, which makes the sums up to a fifth faster on Ice Lake, and more on Zen 4.
-LAPACK_INLINE const lapack_dlange_kernels *kernels_for_sums(void) {
+// Narrower loads cross fewer lines, which makes the sums up to a fifth faster on Ice Lake. Zen 4 gains as much on a
+// small matrix, but loses up to a tenth on a large one.
+LAPACK_INLINE const lapack_dlange_kernels *kernels_for_sums(ptrdiff_t count) {
   const lapack_dlange_kernels *kernels = lapack_dlange_kernels_current();
 #ifdef LAPACK_X64
-  if (kernels == &lapack_dlange_kernels_avx512 && !lapack_cpu_is_zen5()) return &lapack_dlange_kernels_avx2;
+  const bool narrow = lapack_cpu_is_intel() || (count < 50 * 1000 && lapack_cpu_is_zen4());
+  if (narrow && kernels == &lapack_dlange_kernels_avx512) return &lapack_dlange_kernels_avx2;
 #endif
+  (void)count;
   return kernels;
 }
 
@@ -46,7 +49,7 @@ double lapack_dlange(lapack_norm norm, lapack_region region, lapack_view A) {
   if (norm == LAPACK_MAX_NORM) {
     value = visit_lines(NULL, once, A);
   } else if (norm == LAPACK_ONE_NORM) {
-    const lapack_dlange_kernels *kernels = kernels_for_sums();
+    const lapack_dlange_kernels *kernels = kernels_for_sums(once.rows * once.columns);
     const bool across = lapack_runs_along_rows(once, A);
     value =
         (across ? kernels->largest_sum_across : kernels->largest_sum_down)(once.rows, once.columns, A) * row_repeats;
