@@ -6,12 +6,12 @@ import {
   isTangled,
   runsAlongRows,
   transposedPart,
-  TURNS,
   turnsBack,
   type Part,
 } from '@org/lapack-base-shared';
 import { copyColumns, copyInOrder } from './columns';
 import { copyCrosswise } from './crosswise';
+import { TURNS } from './limits';
 import { areShortAndCrowded } from './paced';
 
 /**

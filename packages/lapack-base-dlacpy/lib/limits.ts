@@ -3,3 +3,6 @@ export const TINY_SIDE: number = 8;
 
 /** Whether this build can load an addon at all. */
 export const HAS_ADDON: boolean = true;
+
+/** Whether a line of very many pages may be walked from its end. */
+export const TURNS: boolean = true;

@@ -6,9 +6,10 @@
 //
 // A whole block is scaled by the one factor that suits its largest element. The factor is guessed, and the sum itself
 // nearly always proves the guess right, so the data is read once.
-import { has31BitIndices, TURNS, turnsBack } from '@org/lapack-base-shared';
+import { has31BitIndices, turnsBack } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { seemsFaint, sumFaintRun } from './faint';
+import { TURNS } from './limits';
 import { gather, loopFor, PLAIN, sumPacedRun, sumPlainRun, UNROLLED } from './scattered';
 
 export const ROUND = 16;

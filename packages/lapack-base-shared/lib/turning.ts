@@ -1,9 +1,6 @@
 // Picks the end from which to walk a line that lies in very many pages; turning.h says why.
 import { PAGE } from './pacing';
 
-/** Whether this build ever walks a line from its end. */
-export const TURNS: boolean = true;
-
 let backward = false;
 
 /** True for every other line of very many pages. It is read at stride `a`, and written at `b`. */

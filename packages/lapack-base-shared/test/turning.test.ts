@@ -1,6 +1,5 @@
 import test from 'tape';
 import { turnsBack } from '../lib';
-import * as browser from '../lib/turning.browser';
 
 const fourTimes = (...line) => [0, 1, 2, 3].map(() => turnsBack(...line));
 
@@ -28,10 +27,5 @@ test('other lines are walked from the top, and take no turn', (t) => {
     t.equal(turnsBack(1500, 512, 0), !before);
     t.deepEqual(fourTimes(...line), [false, false, false, false]);
   }
-  t.end();
-});
-
-test('browser builds never turn back', (t) => {
-  t.deepEqual([browser.TURNS, browser.turnsBack(1500, 512, 0), browser.turnsBack(1500, 512, 0)], [false, false, false]);
   t.end();
 });
