@@ -11,7 +11,10 @@
 LAPACK_INLINE bool lapack_turns_back(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   static LAPACK_ATOMIC_INT backward;
   const ptrdiff_t spread = lapack_spread(from_step, to_step);
-  return spread >= LAPACK_PAGE / 2 && count * spread >= 1500 * LAPACK_PAGE && (backward = !backward);
+  if (spread < LAPACK_PAGE / 2 || count * spread < 1500 * LAPACK_PAGE) return false;
+  const bool turns = !backward;
+  backward = turns;
+  return turns;
 }
 
 #endif
