@@ -9,10 +9,9 @@ LAPACK_INLINE bool zen5_gathers(ptrdiff_t N, ptrdiff_t stride) {
   return lapack_crowding(stride) >= 64 || (stride >= 3 * LAPACK_PAGE && lapack_is_scattered(N, stride));
 }
 
-// With vectors, this takes about three fifths of the time of gathering the block first. Where loads miss the cache or
-// the table of pages, the remaining processors need the paces that dlassq_gather.c has for them.
+// This takes about three fifths of the time of gathering the block first. Where loads miss the cache or the table of
+// pages, the remaining processors need the paces that dlassq_gather.c has for them.
 LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
-  if (VEC_WIDTH == 1) return false;
   if (stride < LAPACK_LINE - 1 || lapack_cpu_is_intel()) return true;
   return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
 }
