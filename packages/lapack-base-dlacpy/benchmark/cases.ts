@@ -116,27 +116,27 @@ const rowAt = (N: number, from: number, to: number): Case => ({
   calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
+/** Copies row 0, row 1 and so on, each from the next of some pairs of such matrices. */
+function rowCalls(rows: number, matrices: number, N: number, from: number, to: number): Call[] {
+  const pairs = Array.from({ length: matrices }, () => [data(N * from), data(N * to)]);
+  return Array.from({ length: rows }, (_, i) => {
+    const [A, B] = pairs[i % matrices];
+    return strided('all', 1, N, A, 1, from, i, B, 1, to, to > 1 ? i : 0);
+  });
+}
+
 /** The first rows of such matrices, as a solver walks them. A pace that suits one repeated row can lose here. */
 const rowsInTurn = (N: number, from: number, to: number): Case => ({
   series: `64 rows of ${count(N)} in turn`,
   size: `stride ${count(from)} to ${count(to)}`,
-  calls() {
-    const [A, B] = [data(N * from), data(N * to)];
-    return Array.from({ length: 64 }, (_, i) => strided('all', 1, N, A, 1, from, i, B, 1, to, to > 1 ? i : 0));
-  },
+  calls: () => rowCalls(64, 1, N, from, to),
 });
 
 /** Rows of three such matrices, so that no call finds the pages of the one before it. */
 const matricesInTurn = (N: number, to: number): Case => ({
   series: `rows of three matrices in turn, n = ${count(N)}`,
   size: `to stride ${count(to)}`,
-  calls() {
-    const pairs = Array.from({ length: 3 }, () => [data(N * N), data(N * to)]);
-    return Array.from({ length: 66 }, (_, i) => {
-      const [A, B] = pairs[i % 3];
-      return strided('all', 1, N, A, 1, N, i, B, 1, to, to > 1 ? i : 0);
-    });
-  },
+  calls: () => rowCalls(66, 3, N, N, to),
 });
 
 /** Too many matrices for any cache. A walk that gains on a repeated call can lose here, by defeating the prefetcher. */

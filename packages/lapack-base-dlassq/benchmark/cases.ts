@@ -72,6 +72,12 @@ const crowded = [128, 256, 512, 1024].map((stride): Case => ({
   calls: () => [sum(2000, data(2000 * stride), stride)],
 }));
 
+/** Sums row 0, row 1 and so on, each from the next of some matrices. */
+function rowCalls(rows: number, matrices: number, N: number, stride: number): Call[] {
+  const arrays = Array.from({ length: matrices }, () => data(N * stride));
+  return Array.from({ length: rows }, (_, i) => sum(N, arrays[i % matrices], stride, i));
+}
+
 // The first rows of a matrix, as a solver walks them. A pace that suits one repeated row can lose here.
 const rowsInTurn = [
   [2000, 1024],
@@ -79,20 +85,14 @@ const rowsInTurn = [
 ].map(([N, stride]): Case => ({
   series: `64 rows in turn, stride ${count(stride)}`,
   size: `N = ${count(N)}`,
-  calls() {
-    const X = data(N * stride);
-    return Array.from({ length: 64 }, (_, i) => sum(N, X, stride, i));
-  },
+  calls: () => rowCalls(64, 1, N, stride),
 }));
 
 /** Rows of three matrices, so that no call finds the pages of the one before it. */
 const matricesInTurn: Case = {
   series: 'rows of three matrices in turn, stride 3,000',
   size: 'N = 3,000',
-  calls() {
-    const matrices = Array.from({ length: 3 }, () => data(3000 * 3000));
-    return Array.from({ length: 66 }, (_, i) => sum(3000, matrices[i % 3], 3000, i));
-  },
+  calls: () => rowCalls(66, 3, 3000, 3000),
 };
 
 const LENGTHS = [1, 3, 8, 17, 40, 100, 300, 1000];
