@@ -1,17 +1,26 @@
-// Builds a routine's self-contained files for browsers: an ES module, and a UMD file for a script tag.
+// Minifies the files for browsers: what bundlers read, and a routine's self-contained ES module and UMD file.
 import { build } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
-import { minify } from 'terser';
-import type { Package } from './workspace';
+import { minify, type MinifyOptions } from 'terser';
+import { filesIn, type Package } from './workspace';
 
 /** Functions stay as they are written, since their sizes decide what V8 inlines. Side by side, they gzip better. */
-async function writeMinified(file: string, source: string, module: boolean): Promise<void> {
-  const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
-  const { code } = await minify(source, { module, ecma: 2020, compress });
+const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
+
+async function writeMinified(file: string, source: string, options: MinifyOptions): Promise<void> {
+  // Terser writes to its options.
+  const { code } = await minify(source, { ecma: 2020, ...structuredClone(options) });
   if (!code) throw new Error(`Nothing is left of ${file}.`);
   writeFileSync(file, code);
+}
+
+/** Only spaces and local names go. Functions keep theirs for stack traces, and pure calls their marks for bundlers. */
+export async function minifyBrowserModules({ folder }: Package): Promise<void> {
+  const options = { module: true, compress: false, keep_fnames: true, format: { preserve_annotations: true } };
+  for (const file of filesIn(join(folder, 'dist'), /\.browser\.mjs$/))
+    await writeMinified(file, readFileSync(file, 'utf8'), options);
 }
 
 export async function buildBundles({ name, folder }: Package): Promise<void> {
@@ -26,7 +35,7 @@ export async function buildBundles({ name, folder }: Package): Promise<void> {
     platform: 'browser',
     target: 'es2020',
   });
-  await writeMinified(module, outputFiles[0].text, true);
+  await writeMinified(module, outputFiles[0].text, { module: true, compress });
 
   const entry = '\0default';
   const onlyDefault = await rollup({
@@ -40,5 +49,5 @@ export async function buildBundles({ name, folder }: Package): Promise<void> {
     ],
   });
   const { output } = await onlyDefault.generate({ format: 'umd', name });
-  await writeMinified(join(dist, `${name}.umd.js`), output[0].code, false);
+  await writeMinified(join(dist, `${name}.umd.js`), output[0].code, { compress });
 }
