@@ -1,6 +1,27 @@
-// The change of layout of an A whose rows of two or three follow each other without a gap. It has at least TILE rows.
+// The change of layout to or from lines of two or three elements that follow each other without a gap.
 #include "dlacpy_walks.h"
 
+// `M` is a constant at each call.
+LAPACK_INLINE VEC_TARGET void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) {
+  for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
+    const ptrdiff_t j = lapack_min(column, N - VEC_WIDTH);
+    vec rows[3];
+    LAPACK_UNROLL
+    for (int i = 0; i < M; i++) rows[i] = vec_load(lines_from(A, i, j).origin);
+    vec_store_interleaved(M, to + j * M, rows);
+  }
+}
+
+#if VEC_WIDTH == 8
+static VEC_TARGET void transpose_to_packed_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  if (M == 2)
+    interleave_rows(2, N, A, B.origin);
+  else
+    interleave_rows(3, N, A, B.origin);
+}
+#endif
+
+#if VEC_WIDTH >= 4
 // How far the thin walks ask ahead for the lines of B, in elements of the longer side.
 enum { THIN_AHEAD = 4 * TILE };
 
@@ -42,9 +63,11 @@ LAPACK_INLINE VEC_TARGET void deal_columns(int N, ptrdiff_t M, const double *fro
 #endif
 }
 
+// A has at least TILE rows.
 static VEC_TARGET void transpose_packed_rows(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   if (N == 2)
     deal_columns(2, M, A.origin, B);
   else
     deal_columns(3, M, A.origin, B);
 }
+#endif

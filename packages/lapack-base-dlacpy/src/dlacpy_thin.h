@@ -1,7 +1,7 @@
 // The change of layout of a matrix with fewer rows or columns than a tile has. Its longer side is at least THIN.
 #include "dlacpy_walks.h"
 #include <string.h>
-#if VEC_WIDTH >= 4
+#if VEC_WIDTH > 1
 #include "dlacpy_packed.h"
 #endif
 
@@ -56,17 +56,6 @@ LAPACK_INLINE VEC_TARGET void walk_few_rows(int rows, int ahead, ptrdiff_t M, pt
     step = lapack_min(THIN, left);
     A = lines_from(A, 0, step);
     B = lines_from(B, step, 0);
-  }
-}
-
-// For a B whose columns follow each other without a gap. `M`, two or three, is a constant at each call.
-LAPACK_INLINE VEC_TARGET void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) {
-  for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
-    const ptrdiff_t j = lapack_min(column, N - VEC_WIDTH);
-    vec rows[3];
-    LAPACK_UNROLL
-    for (int i = 0; i < M; i++) rows[i] = vec_load(lines_from(A, i, j).origin);
-    vec_store_interleaved(M, to + j * M, rows);
   }
 }
 
@@ -132,6 +121,7 @@ LAPACK_INLINE walk *thin_walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   if (prefetches_thin(N, b) && M > THIN) return transpose_few_prefetched_rows;
 #endif
 #if VEC_WIDTH == 8
+  if (N >= TILE && M <= 3 && b == M && lapack_cpu_is_zen5()) return transpose_to_packed_columns;
   // No other such matrix can fill this set's vectors. Masked tiles can take twice as long as single elements.
   return lapack_dlacpy_kernels_avx2.transpose;
 #else

@@ -32,11 +32,16 @@ LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
     if (short_or_few && M * lapack_crowding(a) < 32 * LAPACK_PAGE) return transpose_down_prefetched_slices;
     if (N < 2 * TILE || (beside_pages && M < 2 * TILE)) return transpose_in_slices;
   }
+  // Zigzags would gain such a low matrix a fifth in cache, but lose a third from memory.
   if (M < 3 * TILE && !beside_pages) return transpose_in_tall_bands;
+  // Longer zigzags are faster, and so are those that follow A's rows where only these crowd the cache.
+  const bool rows_crowd = a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  if ((N >= 2 * M || (rows_crowd && N >= 6 * TILE)) && b % 64 != 0 && !is_near_multiple(3 * b, LAPACK_PAGE, 3))
+    return transpose_in_level_zigzags;
   // A stride one short of a power of two cancels a diagonal's step.
   const bool one_over =
       is_near_multiple(b - 1, LAPACK_PAGE, 0) && (M < 6 * TILE || is_near_multiple(a - 1, LAPACK_PAGE, 0));
-  const bool diagonal_pays = (a % 256 == 0 || one_over) && !is_near_multiple(b + 1, 128, 0);
+  const bool diagonal_pays = (a % 256 == 0 || (a | b | M) % 128 == 0 || one_over) && !is_near_multiple(b + 1, 128, 0);
   return diagonal_pays ? transpose_in_diagonal_zigzags : transpose_in_zigzags;
 }
 

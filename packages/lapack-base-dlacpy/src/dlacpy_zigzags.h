@@ -4,20 +4,26 @@
 // more slowly than in a random order, presumably for the lines that its prefetcher asks for in vain. So a zigzag takes
 // a line of tiles from both ends in turn. Both ends must share the loop's one tile: with a tile for each, the strides
 // are steady again. The loops read no table, since that would cost a tenth or more.
-#include "dlacpy_tiles.h"
+#include "dlacpy_seams.h"
 
 #if VEC_WIDTH == 8
-// Each zigzag runs down a band's part of eight columns of B.
-static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  for (ptrdiff_t top = grid_start(B.origin, B.step); top < M; top = band_end(top, M)) {
-    const ptrdiff_t tiles = (band_end(top, M) - top + TILE - 1) / TILE, bottom = top + (tiles - 1) * TILE;
-    for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += TILE) {
-      const double *from = A.origin + inside(column, N);
-      double *to = B.origin + inside(column, N) * B.step;
-      // The rows of the next four tiles. Only the first two of all can stick out.
-      ptrdiff_t first = inside(top, M), second = inside(bottom, M), third = top + TILE, fourth = bottom - TILE;
+// Each zigzag runs `down` a band's part of eight columns of B, or else along eight rows of A. `down` is a constant at
+// each call. Only the seam that runs the same way pays.
+LAPACK_INLINE VEC_TARGET void walk_zigzags(bool down, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  take_seam(!down, &M, &N, &A, &B);
+  const ptrdiff_t size = down ? M : N, breadth = down ? N : M;
+  const dlacpy_lines followed = down ? B : A, crossed = down ? A : B;
+  for (ptrdiff_t start = grid_start(followed.origin, followed.step); start < size; start = band_end(start, size)) {
+    const ptrdiff_t tiles = (band_end(start, size) - start + TILE - 1) / TILE, last = start + (tiles - 1) * TILE;
+    for (ptrdiff_t line = grid_start(crossed.origin, crossed.step); line < breadth; line += TILE) {
+      // Where the next four tiles start. Only the first two of all can stick out.
+      ptrdiff_t first = inside(start, size), second = inside(last, size), third = start + TILE, fourth = last - TILE;
       for (ptrdiff_t left = tiles, step = TILE; left > 0; left--, step = -step) {
-        transpose_slice(WHOLE, TILE, from + first * A.step, A.step, to + first, B.step);
+        const ptrdiff_t i = down ? first : inside(line, breadth), j = down ? inside(line, breadth) : first;
+        double *from = lines_from(A, i, j).origin, *to = lines_from(B, j, i).origin;
+        LAPACK_SETTLE(from);
+        LAPACK_SETTLE(to);
+        transpose_slice(WHOLE, TILE, from, A.step, to, B.step);
         first = second;
         second = third;
         third = fourth;
@@ -25,6 +31,14 @@ static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
       }
     }
   }
+}
+
+static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_zigzags(true, M, N, A, B);
+}
+
+static VEC_TARGET void transpose_in_level_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  walk_zigzags(false, M, N, A, B);
 }
 
 // One diagonal of `tiles` ≥ 1 tiles.
@@ -53,6 +67,9 @@ static VEC_TARGET void transpose_end_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines
 // For strides that crowd the cache, as `transpose_diagonally` is. A diagonal that leaves on the right comes back on the
 // left.
 static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  // With padding, the margins of B's columns share no line, and a pass of their own loses more than it spares.
+  if (B.step == M) take_seam(true, &M, &N, &A, &B);
+  take_seam(false, &M, &N, &A, &B);
   const ptrdiff_t left = grid_start(A.origin, A.step);
   for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
     end = band_end(top, M);

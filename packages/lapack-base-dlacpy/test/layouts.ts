@@ -79,6 +79,23 @@ export const changesOfLayout = (random) => [
       [9, 10, 16, 63, 64].map((N) => relayout(random, M, N, [random.pick([N, 256, 513]), 7 - before], [LDB, before])),
     ),
   ),
+  // Its seams in each kind of zigzag, with each head, and sides from too short for a seam to two bands.
+  ...PLACES.flatMap((before) =>
+    [
+      [24, 136, 136, 24],
+      [32, 203, -208, -40],
+      [200, 16, 16, 200],
+      [203, 24, -32, -203],
+      [400, 8, 128, 512],
+      [128, 48, 128, 128],
+      [64, 56, -256, 64],
+      [128, 16, 512, 136],
+      [16, 32, 512, 513],
+    ].map(([M, N, LDA, LDB]) => relayout(random, M, N, [LDA, before], [LDB, (3 * before + 2) % 8])),
+  ),
+  // Its zigzags along A's rows, on both sides of their limits.
+  ...[47, 48].flatMap((N) => [128, -513].map((LDA) => relayout(random, 91, N, [LDA, 1], [93, 4]))),
+  ...[81, 82].flatMap((N) => [41, 171].map((LDB) => relayout(random, 41, N, [N, 5], [LDB, 3]))),
   // Thin ones, whose short lines are packed, flipped or crowd the cache.
   ...[2, 3, 4, 5, 6, 7].flatMap((short) =>
     [short, -9, 64, -128, 256, 512].flatMap((stride) => [
@@ -88,7 +105,10 @@ export const changesOfLayout = (random) => [
   ),
   // Packed pairs and triples: about one vector of them, and enough to prefetch, with B at each place in a line.
   ...[2, 3].flatMap((N) =>
-    [7, 8, 9, 15, 16, 64, 1000, 1003].map((M, before) => relayout(random, M, N, [N, 1], [-M - 2, before])),
+    [7, 8, 9, 15, 16, 64, 1000, 1003].flatMap((M, before) => [
+      relayout(random, M, N, [N, 1], [-M - 2, before]),
+      relayout(random, N, M, [-M - 2, 1], [N, before]),
+    ]),
   ),
   // Other thin ones that are long enough to prefetch, with each rest of a piece.
   ...[4, 5, 6, 7].flatMap((short) =>

@@ -54,6 +54,17 @@ LAPACK_INLINE VEC_TARGET vec vec_window(vec low, vec high, vec_lanes lanes) {
   return _mm512_permutex2var_pd(low, lanes, high);
 }
 
+// AVX-512 alone has these too. The first `count` lanes lie at `low`, and the others end just before `high`.
+LAPACK_INLINE VEC_TARGET vec vec_load_split(int count, const double *low, const double *high) {
+  const __mmask8 first = (__mmask8)((1 << count) - 1);
+  return _mm512_mask_loadu_pd(_mm512_maskz_loadu_pd(first, low), (__mmask8)~first, (double *)((uintptr_t)high - 64));
+}
+LAPACK_INLINE VEC_TARGET void vec_store_split(int count, double *low, double *high, vec x) {
+  const __mmask8 first = (__mmask8)((1 << count) - 1);
+  _mm512_mask_storeu_pd((double *)((uintptr_t)high - 64), (__mmask8)~first, x);
+  _mm512_mask_storeu_pd(low, first, x);
+}
+
 // Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
 LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double *from) {
   const vec first = vec_load(from), second = vec_load(from + 8), last = vec_load(from + 8 * (count - 1));
@@ -63,6 +74,20 @@ LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double
                                              2 * count + k, count + k, k);
     lines[k] = vec_window(first, second, lanes);
     if (count == 3) lines[k] = _mm512_mask_permutexvar_pd(lines[k], k == 0 ? 0xc0 : 0xe0, lanes, last);
+  }
+}
+
+// The reverse of `vec_load_dealt`.
+LAPACK_INLINE VEC_TARGET void vec_store_interleaved(int count, double *to, const vec *lines) {
+  LAPACK_UNROLL
+  for (int k = 0; k < count; k++) {
+    long long from[8];
+    LAPACK_UNROLL
+    for (int i = 0, at = 8 * k; i < 8; i++, at++) from[i] = at / count + at % count % 2 * 8;
+    const vec_lanes lanes = _mm512_loadu_si512(from);
+    const vec two = vec_window(lines[0], lines[1], lanes);
+    vec_store(to + 8 * k,
+              count == 2 ? two : _mm512_mask_permutexvar_pd(two, (__mmask8)(0x924 >> 2 * k), lanes, lines[2]));
   }
 }
 
@@ -112,14 +137,13 @@ LAPACK_INLINE VEC_TARGET vec vec_load_once(const double *from) {
 #endif
 }
 
-LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
-  vec pairs[8], quads[8];
-  LAPACK_UNROLL
-  for (int k = 0; k < 8; k += 2) {
-    const vec upper = vec_load_once(from + k * stride), lower = vec_load_once(from + (k + 1) * stride);
-    pairs[k] = _mm512_unpacklo_pd(upper, lower);
-    pairs[k + 1] = _mm512_unpackhi_pd(upper, lower);
-  }
+// A transpose pairs each two lines, and then finishes.
+LAPACK_INLINE VEC_TARGET void vec_pair(vec *pairs, vec upper, vec lower) {
+  pairs[0] = _mm512_unpacklo_pd(upper, lower);
+  pairs[1] = _mm512_unpackhi_pd(upper, lower);
+}
+LAPACK_INLINE VEC_TARGET void vec_finish_transpose(vec *square, const vec *pairs) {
+  vec quads[8];
   // Each round takes the even quarters of two vectors, and then their odd ones.
   LAPACK_UNROLL
   for (int k = 0; k < 4; k++) {
@@ -132,4 +156,14 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const dou
     square[k] = _mm512_shuffle_f64x2(quads[k], quads[k + 4], 0x88);
     square[k + 4] = _mm512_shuffle_f64x2(quads[k], quads[k + 4], 0xdd);
   }
+}
+
+LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
+  vec pairs[8];
+  LAPACK_UNROLL
+  for (int k = 0; k < 8; k += 2) {
+    const vec upper = vec_load_once(from + k * stride), lower = vec_load_once(from + (k + 1) * stride);
+    vec_pair(pairs + k, upper, lower);
+  }
+  vec_finish_transpose(square, pairs);
 }
