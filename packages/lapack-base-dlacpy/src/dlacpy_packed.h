@@ -12,14 +12,12 @@ LAPACK_INLINE VEC_TARGET void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A
   }
 }
 
-#if VEC_WIDTH == 8
 static VEC_TARGET void transpose_to_packed_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   if (M == 2)
     interleave_rows(2, N, A, B.origin);
   else
     interleave_rows(3, N, A, B.origin);
 }
-#endif
 
 #if VEC_WIDTH >= 4
 // How far the thin walks ask ahead for the lines of B, in elements of the longer side.

@@ -91,10 +91,8 @@ static VEC_TARGET void transpose_in_pieces(ptrdiff_t M, ptrdiff_t N, dlacpy_line
       walk_few_columns(M, N, A, B);
   } else if (suits_single_elements(M, N, B.step, 128)) {
     walk_single_elements(M, N, from, to);
-  } else if (M == 2 && B.step == 2) {
-    interleave_rows(2, N, A, B.origin);
-  } else if (M == 3 && B.step == 3) {
-    interleave_rows(3, N, A, B.origin);
+  } else if (M <= 3 && B.step == M) {
+    transpose_to_packed_columns(M, N, A, B);
   } else if (M < THIN) {
     walk_few_rows(2, 0, M, N, A, B);
   } else {

@@ -8,6 +8,11 @@
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
 #if VEC_WIDTH >= 4
+// Whether a stride brings each third line back to about the same set, which costs less than if it brought every one.
+LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
+  return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
+}
+
 // Whole tiles use up each line of A at one visit, which counts where A's rows crowd the cache or come from afar.
 LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   const bool columns_crowd = b % 128 == 0 || is_near_multiple(b, LAPACK_PAGE, 1);
@@ -36,8 +41,8 @@ LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   if (M < 3 * TILE && !beside_pages) return transpose_in_tall_bands;
   // Longer zigzags are faster, and so are those that follow A's rows where only these crowd the cache.
   const bool rows_crowd = a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
-  if ((N >= 2 * M || (rows_crowd && N >= 6 * TILE)) && b % 64 != 0 && !is_near_multiple(3 * b, LAPACK_PAGE, 3))
-    return transpose_in_level_zigzags;
+  const bool columns_crowd = b % 64 == 0 || beside_pages || is_in_thirds_of_pages(b);
+  if (!columns_crowd && (N >= 2 * M || (rows_crowd && N >= 6 * TILE))) return transpose_in_level_zigzags;
   // A stride one short of a power of two cancels a diagonal's step.
   const bool one_over =
       is_near_multiple(b - 1, LAPACK_PAGE, 0) && (M < 6 * TILE || is_near_multiple(a - 1, LAPACK_PAGE, 0));
@@ -86,11 +91,6 @@ LAPACK_INLINE walk *walk_for_zen1(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
 // Whether a stride brings every line, or each second or fourth, back to about the same set of the cache.
 LAPACK_INLINE bool revisits_sets(ptrdiff_t stride) {
   return is_near_multiple(stride, LAPACK_PAGE, 2) || is_near_multiple(2 * stride, LAPACK_PAGE, 2) || stride % 128 == 0;
-}
-
-// Whether it brings each third line back to about the same set, which costs less.
-LAPACK_INLINE bool is_in_thirds_of_pages(ptrdiff_t stride) {
-  return is_near_multiple(3 * stride, LAPACK_PAGE, 2);
 }
 
 // For a large copy.
