@@ -6,13 +6,13 @@
 //
 // A whole block is scaled by the one factor that suits its largest element. The factor is guessed, and the sum itself
 // nearly always proves the guess right, so the data is read once.
-import { has31BitIndices, turnsBack } from '@org/lapack-base-shared';
+import { turnsBack } from '@org/lapack-base-shared';
 import { accumulate, BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { seemsFaint, sumFaintRun } from './faint';
-import { TURNS } from './limits';
+import { TURNS, VIEWS } from './limits';
+import { fitsMasks, INDEX_MASK, MASKED_LENGTH, ROUND, settle, STRIDE_MASK, viewOf } from './rounds';
 import { gather, loopFor, PLAIN, sumPacedRun, sumPlainRun, UNROLLED } from './scattered';
 
-export const ROUND = 16;
 export const RUN: number = 16 * ROUND;
 const BLOCK = 2 * RUN;
 
@@ -51,20 +51,22 @@ export function clearGuess(): void {
 const rangeOf = (size: number): number =>
   size > BIG_THRESHOLD ? BIG : size < SMALL_THRESHOLD ? SMALL : size < LOW_THRESHOLD ? LOW : MEDIUM;
 
-// With a longer round V8 runs out of registers, and takes twice as long.
+// A longer round is no faster. With one `settle`, about one process in fifteen reads memory a third slower on Zen 5.
 function sumRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
-  const step = stride | 0;
+  const step = stride & STRIDE_MASK;
   const hop = step << 3;
   let x: number, y: number;
   // prettier-ignore
   let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
-  for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
+  for (let left = rounds | 0, at = offset & INDEX_MASK; left > 0; left--, at = (at + step + hop) & INDEX_MASK) {
     l0 += (x = X[at]) * x + (y = X[(at + hop) | 0]) * y;
     l1 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
     l2 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    settle();
     l3 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
     l4 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
     l5 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
+    settle();
     l6 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
     l7 += (x = X[(at = (at + step) | 0)]) * x + (y = X[(at + hop) | 0]) * y;
   }
@@ -72,28 +74,29 @@ function sumRun(rounds: number, X: Float64Array, stride: number, offset: number)
 }
 
 // Apart from sumRun, because a multiplication by 1 would slow the usual case by a quarter. It stops once the guess is
-// proved wrong. Those exits also keep V8 from putting off all sixteen loads, which takes 1.6 times as long.
+// proved wrong. The scaling takes registers, so it settles more often.
 function sumScaledRun(rounds: number, X: Float64Array, stride: number, offset: number): number {
   const factor = FACTOR[guess];
   const lift = LIFT[guess];
   const most = MOST[guess === BIG ? BIG : LOW];
-  const step = stride | 0;
+  const step = stride & STRIDE_MASK;
   const hop = step << 3;
   let x: number, y: number;
   // prettier-ignore
   let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0;
-  for (let left = rounds | 0, at = offset | 0; left > 0; left--, at = (at + step + hop) | 0) {
+  for (let left = rounds | 0, at = offset & INDEX_MASK; left > 0; left--, at = (at + step + hop) & INDEX_MASK) {
     l0 += (x = (X[at] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     l1 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
-    if (!(l1 <= most)) break;
+    settle();
     l2 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     l3 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
-    if (!(l3 <= most)) break;
+    settle();
     l4 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     l5 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
-    if (!(l5 <= most)) break;
+    settle();
     l6 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
     l7 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
+    if (!(l6 + l7 <= most)) break;
   }
   return l0 + l4 + (l2 + l6) + (l1 + l5 + (l3 + l7));
 }
@@ -179,7 +182,7 @@ function sumFromTheEnd(N: number, X: Float64Array, stride: number, offset: numbe
 /** Adds the squares of `N` ≥ 1 elements at a positive stride. */
 export function addBlocks(N: number, X: Float64Array, stride: number, offset: number): void {
   if (X[offset] !== 0) guess = rangeOf(Math.abs(X[offset]));
-  const direct = has31BitIndices(X);
+  const direct = fitsMasks(X);
   faint = seemsFaint(N, X, stride, offset);
   const loop = faint ? UNROLLED : loopFor(N, stride);
   const known =
@@ -194,8 +197,11 @@ export function addBlocks(N: number, X: Float64Array, stride: number, offset: nu
     const count = Math.min(BLOCK, N - done);
     const start = offset + done * stride;
     // Only the unscaled sum has a loop for scattered elements.
-    if (direct && (loop === UNROLLED || guess === MEDIUM)) {
+    const inPlace = loop === UNROLLED || guess === MEDIUM;
+    if (inPlace && direct) {
       addBlock(count, X, stride, start, loop);
+    } else if (VIEWS && inPlace && count * stride < MASKED_LENGTH) {
+      addBlock(count, viewOf((count - 1) * stride + 1, X, start), stride, 0, loop);
     } else {
       gather(count, X, stride, start, gathered);
       addBlock(count, gathered, 1, 0, UNROLLED);

@@ -1,2 +1,3 @@
-// Takes the place of limits.ts in browser builds, whose size budget has no room for a second direction.
+// Takes the place of limits.ts in browser builds, whose size budget has no room for these ways to read a vector.
 export const TURNS: boolean = false;
+export const VIEWS: boolean = false;

@@ -2,9 +2,9 @@
 //
 // At this length, calls and the accumulators would take as long as the sum. So one function guesses the scaling and
 // sums. A guess that is too low shows within a few elements, and the next higher one is tried.
-import { has31BitIndices } from '@org/lapack-base-shared';
 import { BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
-import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, ROUND, RUN } from './blocks';
+import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, RUN } from './blocks';
+import { fitsMasks, INDEX_MASK, ROUND, STRIDE_MASK } from './rounds';
 import { overfillsOneSet, sumPlainRun } from './scattered';
 
 // The guesses, in the order in which they are tried.
@@ -40,8 +40,8 @@ function firstNonZero(count: number, X: Float64Array, stride: number, offset: nu
  * as they were. Returns −1 if the case needs blocks.ts.
  */
 export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: number): number {
-  if (N >= RUN + ROUND || stride === 0 || !has31BitIndices(X)) return -1;
-  const step = stride | 0;
+  if (N >= RUN + ROUND || stride === 0 || !fitsMasks(X)) return -1;
+  const step = stride & STRIDE_MASK;
   const hop = step << 3;
   const size = Math.abs(X[offset] === 0 ? firstNonZero(N, X, step, offset) : X[offset]);
   if (size === 0) {
@@ -62,13 +62,13 @@ export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: n
     // prettier-ignore
     let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0, rest = 0;
     let left = N | 0;
-    let at = offset | 0;
+    let at = offset & INDEX_MASK;
     if (guess === UNSCALED && overfillsOneSet(N, step)) {
       l0 = sumPlainRun(left >> 4, X, step, at, lift);
-      at = (at + (left & -ROUND) * step) | 0;
+      at = (at + (left & -ROUND) * step) & INDEX_MASK;
       left &= ROUND - 1;
     }
-    for (; left >= ROUND; left -= ROUND, at = (at + step + hop) | 0) {
+    for (; left >= ROUND; left -= ROUND, at = (at + step + hop) & INDEX_MASK) {
       l0 += (x = (X[at] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
       l1 += (x = (X[(at = (at + step) | 0)] + lift) * factor) * x + (y = (X[(at + hop) | 0] + lift) * factor) * y;
       if (!(l0 + l1 <= most)) continue guesses;

@@ -3,6 +3,7 @@
 // a single load meets every element. The additions, and so the bits, are the same.
 import { crowdingOf, PAGE } from '@org/lapack-base-shared';
 import { joinLanes, lanes } from './lanes';
+import { idle } from './rounds';
 
 // The loops that can read a vector. A paced one is a plain one that idle stores hold back.
 export const UNROLLED = 0;
@@ -25,7 +26,6 @@ export function loopFor(N: number, stride: number): number {
 
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.
 const squares = new Float64Array(new ArrayBuffer(128));
-const idle = new Int8Array(new ArrayBuffer(1));
 
 function pace(): void {
   idle[0] = idle[0] = idle[0] = idle[0] = 0;

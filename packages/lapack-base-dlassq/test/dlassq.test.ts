@@ -231,6 +231,25 @@ test('indices past 2^31 work', (t) =>
     t.deepEqual([...dlassq(257, huge, -(2 ** 23), 1, 0)], [1, 9]);
   }));
 
+test('the far end and the widest stride of an array work on either side of the limits of the masks', (t) =>
+  withHugeArray(t, (huge) => {
+    for (const length of [1e9 - 1, 1e9, 15 * 2 ** 26 + 1, 2 ** 30 + 300, 2 ** 31 - 1]) {
+      const X = huge.subarray(3, 3 + length);
+      const wrong = [16, 40, 300, 1000].flatMap((N) =>
+        [1, 512, 1e6, Math.floor((length - 1) / (N - 1))].flatMap((stride) =>
+          [1, 1e200].flatMap((size) => {
+            const values = arrayOf(N, (i) => size * Math.sqrt(i + 2));
+            const offset = length - 1 - (N - 1) * stride;
+            values.forEach((x, i) => (X[offset + i * stride] = x));
+            const pair = dlassq.ndarray(N, X, stride, offset, 1, 0, new Float64Array(2), 1, 0);
+            return sameBits(pair, dlassq(N, values, 1, 1, 0)) ? [] : [{ N, stride, size }];
+          }),
+        ),
+      );
+      t.deepEqual(wrong, [], `length ${length}`);
+    }
+  }));
+
 property('a sum over very many pages has the same bits from either end as when it is contiguous', 12, (random) => {
   const stride = random.pick([256, 300, 512, 513]);
   const N = random.integer(3000, 5000);

@@ -8,11 +8,11 @@ function accessor<Value>(key: PropertyKey): (this: unknown) => Value {
 
 const getKind = accessor<string | undefined>(Symbol.toStringTag);
 const getLength = accessor<number>('length');
-const getBuffer = accessor<ArrayBufferLike>('buffer');
-const getByteOffset = accessor<number>('byteOffset');
-const { set } = prototype;
-// Marked, so that a bundle that fills nothing drops it.
+// Marked, so that a bundle that has no use for one drops it.
+const getBuffer = /* @__PURE__ */ accessor<ArrayBufferLike>('buffer');
+const getByteOffset = /* @__PURE__ */ accessor<number>('byteOffset');
 const fill = /* @__PURE__ */ Reflect.get(prototype, 'fill');
+const { set } = prototype;
 
 type TypedArray = Float64Array | Int32Array;
 
