@@ -54,7 +54,8 @@ export const variants = (): Record<string, Available> => ({
   ThreadSanitizer: withCompiler('gcc', ['-g', '-fsanitize=thread']),
   // With FMA allowed everywhere, only the source keeps a compiler from fusing.
   'gcc -O3 -march=native, 64-bit integers': withCompiler('gcc', ['-O3', '-march=native', '-DLAPACK_ILP64']),
-  'clang -march=native': withCompiler('clang', ['-march=native']),
+  // Tuned for Zen 2, Clang fails to unroll a loop, which must cause no warning.
+  'clang -march=native': withCompiler('clang', ['-march=native', ...(HOST.endsWith('x64') ? ['-mtune=znver2'] : [])]),
   'SIMDe, AddressSanitizer and UBSan': emulatedAvx512(['-O1', ...SANITIZERS]),
   'qemu, AddressSanitizer and UBSan': emulatedNeon(SANITIZERS),
   'qemu, clang': neonByClang(),

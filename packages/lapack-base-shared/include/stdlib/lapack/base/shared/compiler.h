@@ -19,6 +19,8 @@
 
 // LAPACK_UNROLL unrolls a short loop of fixed length completely, so that arrays of vectors stay in registers.
 #if defined(__clang__)
+// Tuned for some processors, Clang leaves a loop as it is. Its warning would stop a build under -Werror.
+#pragma clang diagnostic ignored "-Wpass-failed"
 #define LAPACK_UNROLL _Pragma("unroll")
 #elif defined(__GNUC__) && __GNUC__ >= 8
 #define LAPACK_UNROLL _Pragma("GCC unroll 16")
