@@ -1,7 +1,7 @@
 // A package's `build` script.
 import { rmSync } from 'node:fs';
 import { buildAddon } from './addon';
-import { buildBundles, minifyBrowserModules } from './bundles';
+import { buildBundles, minifyModules } from './bundles';
 import { crossToolchain, hostToolchain } from './compiler';
 import { buildJavaScript } from './javascript';
 import { main } from './process';
@@ -11,7 +11,7 @@ main(async () => {
   const pkg = packageAt(process.cwd());
   for (const folder of ['dist', 'prebuilds']) rmSync(folder, { recursive: true, force: true });
   await buildJavaScript(pkg, pkg.folder);
-  await minifyBrowserModules(pkg);
+  await minifyModules(pkg);
   if (!pkg.isRoutine) return;
   await buildBundles(pkg);
   const host = hostToolchain();

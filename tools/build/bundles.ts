@@ -1,4 +1,4 @@
-// Minifies the files for browsers: what bundlers read, and a routine's self-contained ES module and UMD file.
+// Minifies what Node and bundlers read, and builds a routine's self-contained ES module and UMD file.
 import { build } from 'esbuild';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,10 +17,14 @@ async function writeMinified(file: string, source: string, options: MinifyOption
 }
 
 /** Only spaces and local names go. Functions keep theirs for stack traces, and pure calls their marks for bundlers. */
-export async function minifyBrowserModules({ folder }: Package): Promise<void> {
-  const options = { module: true, compress: false, keep_fnames: true, format: { preserve_annotations: true } };
-  for (const file of filesIn(join(folder, 'dist'), /\.browser\.mjs$/))
-    await writeMinified(file, readFileSync(file, 'utf8'), options);
+const FOR_BUNDLERS = { module: true, compress: false, keep_fnames: true, format: { preserve_annotations: true } };
+
+/** Only spaces go. Statements still end their lines, since Node prints the line of an uncaught error. */
+const FOR_NODE = { compress: false, mangle: false, format: { semicolons: false } };
+
+export async function minifyModules({ folder }: Package): Promise<void> {
+  for (const file of filesIn(join(folder, 'dist'), /(\.browser\.mjs|(?<!\.umd)\.js)$/))
+    await writeMinified(file, readFileSync(file, 'utf8'), file.endsWith('.js') ? FOR_NODE : FOR_BUNDLERS);
 }
 
 export async function buildBundles({ name, folder }: Package): Promise<void> {
