@@ -107,7 +107,10 @@ int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
 LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_view A, lapack_view B) {
   if (are_short_and_crowded(region.rows, region.columns, B.across) && lapack_cpu_is_zen5())
     return lapack_pace_by_stores(lapack_crowding(B.across));
-  const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE && region.columns >= 16;
+  // Zen 2's kernel paces contiguous columns itself.
+  const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE &&
+                          region.columns >= 16 &&
+                          !(lapack_cpu_is_zen2() && region.rows > 1 && A.down == 1 && B.down == 1);
   return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(region.rows, region.columns, A.across, B.across,
                                                                      lead_of(A.origin, B.origin))
                                      : 0};

@@ -1,5 +1,5 @@
 // The kernels, written once over the vector operations and compiled for each instruction set.
-#include "dlacpy_columns.h"
+#include "dlacpy_column_rules.h"
 #include "dlacpy_core.h"
 #include "dlacpy_transpose.h"
 #include "dlacpy_triangles.h"
@@ -25,10 +25,11 @@ LAPACK_INLINE run run_of_column(lapack_region region, lapack_view A, lapack_view
 enum { STREAMED_COLUMN = 8 * LAPACK_LINE };
 
 // Zen 1 is slow to pick up each new column, so it gains up to threefold from a prefetch that crosses into the next. A
-// triangle leaves its cache about as soon as the whole matrix would.
+// triangle leaves its cache about as soon as the whole matrix would. Zen 2 gains only on short columns and triangles.
 LAPACK_INLINE bool is_streamed_ahead(lapack_region region) {
-  return region.rows >= STREAMED_COLUMN && region.rows < PLACES * APART && region.rows * region.columns >= 350 * 1000 &&
-         lapack_cpu_is_zen1();
+  if (!lapack_cpu_is_early_zen() || region.rows < STREAMED_COLUMN || region.rows >= PLACES * APART) return false;
+  if (lapack_cpu_is_zen1()) return region.rows * region.columns >= 350 * 1000;
+  return (region.rows < LONG_RUN || region.part != LAPACK_ALL) && fills_early_zen_cache(lapack_rough_count(region));
 }
 
 static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A, lapack_view B) {
@@ -36,10 +37,12 @@ static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A,
   for (ptrdiff_t j = 1; j <= region.columns; j++) {
     const run now = next;
     if (j < region.columns) next = run_of_column(region, A, B, j);
-    if (now.count >= STREAMED_COLUMN)
-      stream_run_before(now, next);
-    else
+    if (now.count < STREAMED_COLUMN)
       copy_run_singly(now.count, now.from, now.to);
+    else if (is_streamed_backward(now.from, now.to))
+      stream_run(now.count, now.from, now.to);
+    else
+      stream_run_before(now, next);
   }
   vec_fence();
 }

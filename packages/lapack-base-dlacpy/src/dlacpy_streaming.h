@@ -5,7 +5,7 @@
 // rows above and below.
 typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 
-// Zen 1 gains from a prefetch this far along A's rows. The two streamers that have one need as many columns.
+// Zen 1 and Zen 2 gain from a prefetch this far along A's rows. The two streamers that have one need as many columns.
 enum { AHEAD = 4 * TILE };
 
 // The rows to prefetch for column `j` of the band at row `i`. Near its end they are those of the band at row `next`.

@@ -35,7 +35,11 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   // With gathered columns Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.
   const bool rows_collide = is_near_multiple(a, LAPACK_PAGE, is_near_multiple(b, 256, 1) ? 1 : 0);
   if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched_columns;
-  if (b % TILE == 0 && M * N < 900 * 1000 && lapack_cpu_is_zen2()) return stream_tiles;
+  // Zen 2 gains up to half from those prefetches, and needs the relay only where A's rows share a set.
+  if (fills_buffer && lapack_cpu_is_zen2()) {
+    if (is_near_multiple(a, LAPACK_PAGE, 1) && (b % TILE != 0 || b % LAPACK_PAGE == 0)) return stream_in_relay;
+    return b % TILE == 0 ? stream_prefetched_tiles : stream_prefetched_columns;
+  }
   if (fills_buffer) {
     // Where every third or fifth column falls beside the same set, the direct ways can take twice as long.
     const bool recurs = is_near_multiple(3 * b - 1, LAPACK_PAGE, 7) || is_near_multiple(5 * b - TILE, LAPACK_PAGE, 0);
@@ -52,7 +56,7 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
 // With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1 and Zen 2.
 LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
   return VEC_WIDTH == 4 && count >= 400 * 1000 &&
-         (lapack_cpu_is_zen1() || (count >= 500 * 1000 && lapack_cpu_is_zen2()));
+         (lapack_cpu_is_zen1() || (count >= 650 * 1000 && lapack_cpu_is_zen2()));
 }
 
 // While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the

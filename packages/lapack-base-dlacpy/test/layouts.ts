@@ -51,9 +51,11 @@ export const changesOfLayout = (random) => [
   relayout(random, 1093, 1011, [1024, 5], [-1152, 2]),
   relayout(random, 62503, 8, [128, 3], [62528, 1]),
   relayout(random, 1201, 1171, [1173, 2], [1203, 5]),
-  // Changes of layout that only Zen 1, Zen 2 and Zen 4 stream.
+  // Changes of layout that only Zen 1 and Zen 4 stream, and two that Zen 2 does too.
   relayout(random, 765, 657, [657, 1], [768, 3]),
   relayout(random, 803, 749, [750, 0], [805, 2]),
+  relayout(random, 811, 803, [-1023, 0], [813, 2]),
+  relayout(random, 811, 803, [805, 1], [-816, 5]),
   // Changes of layout in cache, at strides that are a power of two or next to one, in A, in B and in both.
   relayout(random, 601, 125, [128, 3], [604, 1]),
   relayout(random, 125, 77, [79, 0], [128, 1]),

@@ -43,6 +43,16 @@ function inStepWithPages(random, part, M, N, before) {
   return { form: 'ndarray', args: [part, M, N, A, 1, 512, before, B, 1, 512, before] };
 }
 
+/** Between two views of one buffer, with B `lead` elements further into its page than A. */
+function withLead(random, part, M, N, LD, lead) {
+  const apart = 512 * Math.ceil((N * LD) / 512);
+  const memory = randomBits(random, 2 * apart + lead);
+  return {
+    form: 'ndarray',
+    args: [part, M, N, memory.subarray(0, apart), 1, LD, 0, memory.subarray(apart), 1, LD, lead],
+  };
+}
+
 /** `count` lines, as columns and as rows: joined, padded, out of step, overlapping, and onto lines that coincide. */
 function fewLines(random, part, length, count) {
   const placings = [
@@ -245,6 +255,16 @@ export const subject = {
     ...[33, 34, 47, 64].flatMap((M, before) => PARTS.map((part) => inStepWithPages(random, part, M, 41, before))),
     // Ones that Zen 4 copies element by element, and the first that it does not.
     ...[2, 3, 4, 5].flatMap((M) => PARTS.map((part) => inStepWithPages(random, part, M, 71, 8 - M))),
+    // Ones that Zen 2 paces, heavily and lightly, and the first that it does not.
+    ...[2, 9, 24, 25, 48, 49].flatMap((M) =>
+      PARTS.flatMap((part) => [withLead(random, part, M, 6, 513, 1), withLead(random, part, M, 17, 256, 0)]),
+    ),
+    ...[100, 101].map((M) => withLead(random, 'lower', M, M, 512, 3)),
+    // Ones that it prefetches, and that it streams backward. An odd LD ends a column at each place in a line.
+    withLead(random, 'all', 65, 4621, 67, 40),
+    withLead(random, 'all', 65, 10001, 67, 1),
+    withLead(random, 'all', 515, 1263, 517, 7),
+    withLead(random, 'upper', 1141, 1141, 1141, 31),
     // Columns that Intel's processors prefetch: each rest of a line, and both sides of the distance that it looks ahead.
     ...[31, 32, 33, 34, 35, 36, 37, 38, 39].map((M) => padded(random, 'all', M, 163, M + 2, -((M + 1) | 1))),
     ...[51, 52, 59, 60].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),

@@ -1,0 +1,156 @@
+// Picks the loop that copies contiguous columns in cache. Each kind of processor has its own rules, from measuring it.
+#include "dlacpy_columns.h"
+
+// Whether a triangle of few rows goes on as a rectangle, which only an upper one can. `copy_low_rectangle` takes that
+// in half the time, unless its columns crowd the cache.
+LAPACK_INLINE bool ends_in_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  return M > 1 && M < N && !overfill_either(N, A.step, B.step);
+}
+
+// A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace,
+// but half as fast once A's pages and B's together are scattered. Still shorter columns take their pace from
+// `pace_of_short_columns`.
+LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  return lapack_crowding(B.step) >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && overfill_their_sets(N, B.step) &&
+         !lapack_is_scattered(2 * N, A.step) && is_wide_zen5();
+}
+
+// Where short columns share a set of the cache, or outgrow its table of pages, Zen 3 takes up to twice as long if a
+// store straddles two lines or repeats part of another. So does Zen 4 if B's share a set.
+LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (N < 12 || M > SHORT_RUN || !is_avx2_zen3()) return false;
+  if ((M > 4 && is_near_multiple(b, LAPACK_PAGE, 1)) || (lapack_crowding(b) >= 256 && overfill_their_sets(N, b)))
+    return M <= 24 || !is_narrowed_zen4();
+  if (M > 24 || is_narrowed_zen4()) return false;
+  return lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE;
+}
+
+// Zen 5 gains up to four fifths from `copy_run_singly`, and nothing on longer columns. Those that are whole pages apart
+// lose up to a quarter from about 200 elements.
+LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
+  return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
+}
+
+#if VEC_WIDTH == 4
+// Intel's processors fetch the lines that stores miss one after another, and a store across two lines costs them most.
+// Once a copy outgrows their first-level cache, they are best served by aligned stores. Ice Lake's cache is half as
+// large again as Skylake's, and its short columns gain even within it. Columns from 1,024 elements are left to glibc,
+// whose string instruction is the fastest, except on Skylake once they outgrow the second level too.
+LAPACK_INLINE bool aligns_stores_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B, lapack_part part) {
+  if (M <= DLACPY_TILE || !lapack_cpu_is_intel()) return false;
+  const bool skylake = lapack_cpu_is_skylake();
+  if (M >= 1024) return M * N >= 400 * 1000 && skylake;
+  const ptrdiff_t least = N < 12 ? 5000 : skylake || M < 32 ? 1600 : part == LAPACK_ALL ? 2700 : 3500;
+  return M * N >= least || overfill_their_sets(N, B.step) || (M <= 24 && !skylake);
+}
+
+// Asking for B's lines early gains a tenth in the second-level cache, and up to half beyond it, which on Skylake is
+// more than streaming does.
+LAPACK_INLINE dlacpy_column_copier *copier_for_intel(ptrdiff_t M, ptrdiff_t N) {
+  return M >= 32 && M * N >= (lapack_cpu_is_skylake() ? 5000 : 2700) ? copy_prefetched_columns : copy_columns_singly;
+}
+#endif
+
+// Where all columns of both matrices lie at one place in their pages, Zen 2 and Zen 3 are up to a quarter faster
+// backward.
+LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
+  return (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN && M <= LONG_RUN &&
+         (is_avx2_zen3() || (VEC_WIDTH == 4 && lapack_cpu_is_zen2()));
+}
+
+static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  if (part != LAPACK_ALL && M <= SMALL_SIDE && (M == N || ends_in_low_rectangle(M, N, A, B))) {
+    const bool upper = part == LAPACK_UPPER;
+    copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
+    if (M < N) copy_low_rectangle(M, N - M, lines_from(A, M, 0), lines_from(B, M, 0));
+  } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
+    copy_crowded_panel(M, N, A, B);
+  } else if (needs_exact_stores(M, N, A.step, B.step)) {
+    copy_each_column(EXACTLY, M, N, A, B, part);
+#if VEC_WIDTH == 4
+  } else if (aligns_stores_for_intel(M, N, B, part)) {
+    copier_for_intel(M, N)(M, N, A, B, part);
+#endif
+  } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
+    copy_low_rectangle(M, N, A, B);
+  } else if (N > 1 && is_copied_singly(M, A, B)) {
+    copy_each_column(SINGLY, M, N, A, B, part);
+  } else if (N > 1 && is_copied_backward(M, A, B)) {
+    copy_each_column(BACKWARD, M, N, A, B, part);
+  } else if (VEC_WIDTH == 4 && !suits_the_library(M)) {
+    copy_each_column(INLINE, M, N, A, B, part);
+  } else {
+    copy_each_column(AS_RUNS, M, N, A, B, part);
+  }
+}
+
+#if VEC_WIDTH == 4
+// Whether columns are read from about the places in their pages that the last few were written to. Zen 2 then takes up
+// to ten times as long, unless its stores are exact and paced.
+LAPACK_INLINE bool reads_where_it_wrote(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  const ptrdiff_t period = N < 16 ? LAPACK_PAGE : LAPACK_PAGE / 2;
+  return N >= 6 && is_near_multiple(A.step, period, 1 + (M >> 3)) && is_near_multiple(A.step - B.step, period, 0) &&
+         is_near_multiple((ptrdiff_t)(lead_of(A.origin, B.origin) / sizeof(double)), period, M + 3);
+}
+
+// Other very short columns in one set gain half from a light pace. Longer ones gain up to a quarter from aligned
+// stores, and a tenth from a prefetch once they start to fill the shared cache.
+static VEC_TARGET void copy_for_zen2(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  dlacpy_column_copier *copy = copy_by_rules;
+  if (reads_where_it_wrote(M, N, A, B) && M <= (part == LAPACK_ALL ? 48 : 100)) {
+    copy = M <= 24 && is_near_multiple(A.step, LAPACK_PAGE, 4) ? copy_columns_slowly : copy_paced_columns;
+  } else if (M <= DLACPY_TILE) {
+    const bool in_one_set = (N >= 24 && B.step % LAPACK_PAGE == 0) || (N >= 64 && A.step % LAPACK_PAGE == 0);
+    if (in_one_set && lapack_fits_early_zen_table(N, A.step, B.step)) copy = copy_paced_columns;
+  } else if (M <= 24) {
+    if (M > SMALL_SIDE || (part == LAPACK_ALL && A.step % LAPACK_PAGE == 0)) copy = copy_columns_singly;
+  } else if (M > SHORT_RUN && N > 1 && M * N >= 300 * 1000 && !is_out_of_step(A.origin, B.origin)) {
+    copy = copy_prefetched_columns;
+  }
+  copy(M, N, A, B, part);
+}
+#endif
+
+// Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. With Zen 3's rules, they gain Zen 4 a
+// tenth. The choice is made before any register is saved.
+static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  dlacpy_column_copier *copy = copy_by_rules;
+#if VEC_WIDTH == 8
+  if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel()))
+    copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
+#elif VEC_WIDTH == 4
+  if (lapack_cpu_is_zen2()) copy = copy_for_zen2;
+#endif
+  copy(M, N, A, B, part);
+}
+
+// No call returns to it, so it has few registers to save. It has been timed on x86-64 alone.
+static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
+  if (VEC_WIDTH < 4) return lapack_dlacpy_small(copy);
+#if VEC_WIDTH == 8
+  if (!is_wide_zen5()) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);
+#endif
+  ptrdiff_t M = copy->region.rows, N = copy->region.columns;
+  const dlacpy_lines A = columns_of(copy->A), B = columns_of(copy->B);
+  // Saying that it is not an upper part shortens the loops.
+  const lapack_part part = copy->region.part == LAPACK_LOWER ? LAPACK_LOWER : LAPACK_ALL;
+  if (!is_plainly_apart(M, N, (lapack_view){A.origin, 1, A.step}, (lapack_view){B.origin, 1, B.step}))
+    return lapack_dlacpy_any(copy);
+  if (A.step == M && B.step == M && part == LAPACK_ALL) {
+    M *= N, N = 1;
+    if (M > (LAPACK_CPU == LAPACK_CPU_INTEL ? LONG_RUN : BRIEF_LINE)) return lapack_dlacpy_small(copy);
+  }
+#if VEC_WIDTH == 8
+  if (!is_copied_singly(M, A, B)) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);
+  copy_each_column(SINGLY, M, N, A, B, part);
+#else
+#if VEC_WIDTH == 4
+  if (lapack_cpu_is_zen2() && M <= 48 && reads_where_it_wrote(M, N, A, B)) return lapack_dlacpy_small(copy);
+#endif
+  if (M > SHORT_RUN && is_out_of_step(A.origin, B.origin) && !lapack_cpu_is_zen5())
+    copy_each_column(BACKWARD, M, N, A, B, part);
+  else
+    copy_each_column(FORWARD, M, N, A, B, part);
+#endif
+  return 0;
+}
