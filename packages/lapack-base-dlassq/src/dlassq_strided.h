@@ -10,9 +10,11 @@ LAPACK_INLINE bool zen5_gathers(ptrdiff_t N, ptrdiff_t stride) {
 }
 
 // This takes about three fifths of the time of gathering the block first. Where loads miss the cache or the table of
-// pages, the remaining processors need the paces that dlassq_gather.c has for them.
+// pages, the remaining processors need the paces that dlassq_gather.c has for them. Zen 2 needs one only where many
+// elements crowd the cache.
 LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
   if (stride < LAPACK_LINE - 1 || lapack_cpu_is_intel()) return true;
+  if (VEC_WIDTH == 4 && lapack_cpu_is_zen2()) return lapack_crowding(stride) < 256 || N < 32;
   return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
 }
 
