@@ -23,7 +23,7 @@ const FOR_BUNDLERS = { module: true, compress: false, keep_fnames: true, format:
 const FOR_NODE = { compress: false, mangle: false, format: { semicolons: false } };
 
 export async function minifyModules({ folder }: Package): Promise<void> {
-  for (const file of filesIn(join(folder, 'dist'), /(\.browser\.mjs|(?<!\.umd)\.js)$/))
+  for (const file of filesIn(join(folder, 'dist'), /(\.browser\.mjs|\.js)$/))
     await writeMinified(file, readFileSync(file, 'utf8'), file.endsWith('.js') ? FOR_NODE : FOR_BUNDLERS);
 }
 

@@ -40,7 +40,7 @@ static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A,
     if (now.count < STREAMED_COLUMN)
       copy_run_singly(now.count, now.from, now.to);
     else if (is_streamed_backward(now.from, now.to))
-      stream_run(now.count, now.from, now.to);
+      stream_backward(now.count, now.from, now.to);
     else
       stream_run_before(now, next);
   }

@@ -172,21 +172,29 @@ LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double
 // number of pages apart, memory would take the stores at a third of the speed.
 enum { PLACES = 4, APART = 16 * LAPACK_PAGE + 144 };
 
+#if VEC_WIDTH == 4
 // Zen 2 takes up to three times as long to stream forward to a target that is out of step.
 LAPACK_INLINE bool is_streamed_backward(const double *from, const double *to) {
-  return VEC_WIDTH == 4 && lapack_cpu_is_zen2() && is_out_of_step(from, to);
+  return lapack_cpu_is_zen2() && is_out_of_step(from, to);
 }
 
+static VEC_TARGET void stream_backward(ptrdiff_t count, const double *from, double *to) {
+  for (; lapack_to_boundary(to + count, LAPACK_LINE); count--) to[count - 1] = from[count - 1];
+  for (; count >= LAPACK_LINE; count -= LAPACK_LINE) {
+    LAPACK_UNROLL
+    for (int k = VEC_WIDTH; k <= LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + count - k, vec_load(from + count - k));
+  }
+  if (count > 0) copy_short_run(count, from, to);
+}
+#endif
+
 static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
+#if VEC_WIDTH == 4
   if (is_streamed_backward(from, to)) {
-    for (; lapack_to_boundary(to + count, LAPACK_LINE); count--) to[count - 1] = from[count - 1];
-    for (; count >= LAPACK_LINE; count -= LAPACK_LINE) {
-      LAPACK_UNROLL
-      for (int k = VEC_WIDTH; k <= LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + count - k, vec_load(from + count - k));
-    }
-    if (count > 0) copy_short_run(count, from, to);
+    stream_backward(count, from, to);
     return;
   }
+#endif
   ptrdiff_t i = 0;
   for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
   for (; i + PLACES * APART <= count; i += PLACES * APART) {

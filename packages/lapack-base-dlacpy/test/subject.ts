@@ -36,22 +36,16 @@ function betweenBlocks(random) {
   return { form: 'ndarray', args: ['all', 500, 3, matrix, 1, 1000, 0, matrix, 1, 1000, 500] };
 }
 
-/** Between two views of one buffer, whose columns all start at the same place in a page. */
-function inStepWithPages(random, part, M, N, before) {
-  const memory = randomBits(random, 2 * N * 512 + before);
-  const [A, B] = [memory.subarray(0, N * 512 + before), memory.subarray(N * 512)];
-  return { form: 'ndarray', args: [part, M, N, A, 1, 512, before, B, 1, 512, before] };
+/** Between two views of one buffer. A has `before` elements before it, and B lies `lead` further into its page. */
+function withLead(random, part, M, N, LD, lead, before = 0) {
+  const apart = 512 * Math.ceil((N * LD) / 512);
+  const memory = randomBits(random, 2 * apart + before + lead);
+  const [A, B] = [memory.subarray(0, apart + before), memory.subarray(apart)];
+  return { form: 'ndarray', args: [part, M, N, A, 1, LD, before, B, 1, LD, before + lead] };
 }
 
-/** Between two views of one buffer, with B `lead` elements further into its page than A. */
-function withLead(random, part, M, N, LD, lead) {
-  const apart = 512 * Math.ceil((N * LD) / 512);
-  const memory = randomBits(random, 2 * apart + lead);
-  return {
-    form: 'ndarray',
-    args: [part, M, N, memory.subarray(0, apart), 1, LD, 0, memory.subarray(apart), 1, LD, lead],
-  };
-}
+/** All columns of both start at the same place in a page. */
+const inStepWithPages = (random, part, M, N, before) => withLead(random, part, M, N, 512, 0, before);
 
 /** `count` lines, as columns and as rows: joined, padded, out of step, overlapping, and onto lines that coincide. */
 function fewLines(random, part, length, count) {
