@@ -7,7 +7,10 @@ import { minify, type MinifyOptions } from 'terser';
 import { filesIn, type Package } from './workspace';
 
 /** Functions stay as they are written, since their sizes decide what V8 inlines. Side by side, they gzip better. */
-const compress = { passes: 2, inline: false, reduce_funcs: false, hoist_funs: true };
+const forFunctions = { inline: false, reduce_funcs: false, hoist_funs: true };
+
+/** Comparisons stay as they are written too, which gzips better than Terser's shorter forms. */
+const compress = { passes: 2, ...forFunctions, comparisons: false, lhs_constants: false };
 
 async function writeMinified(file: string, source: string, options: MinifyOptions): Promise<void> {
   // Terser writes to its options.
@@ -53,5 +56,7 @@ export async function buildBundles({ name, folder }: Package): Promise<void> {
     ],
   });
   const { output } = await onlyDefault.generate({ format: 'umd', name });
-  await writeMinified(join(dist, `${name}.umd.js`), output[0].code, { compress });
+  // The code needs ES2020, so it need not look for older names of the global object.
+  const code = output[0].code.replace(/\(global = typeof globalThis .*?, global\./, '(globalThis.');
+  await writeMinified(join(dist, `${name}.umd.js`), code, { compress });
 }

@@ -7,7 +7,15 @@ export const BAND = 8;
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 export const PANEL = 512;
 
-/** Copies `pairs` pairs of columns of one band. All sixteen reads come before the writes, which is a third faster. */
+// The masks prove each index to lie in [0, 2³²), so V8 neither checks a sum for overflow nor extends its sign. They change
+// nothing in an array of under 2³¹ elements that holds a band.
+const INDEX_MASK = 2 ** 31 - 1;
+const STRIDE_MASK = 2 ** 29 - 1;
+
+/**
+ * Copies `pairs` pairs of columns of one band. Neither `a2` nor `b1` is negative. All sixteen reads come before the
+ * writes, which is a third faster.
+ */
 function copyBand(
   pairs: number,
   A: Float64Array,
@@ -20,47 +28,46 @@ function copyBand(
   b0: number,
 ): void {
   a1 |= 0;
-  a2 |= 0;
-  b1 |= 0;
+  a2 &= INDEX_MASK;
+  b1 &= STRIDE_MASK;
   b2 |= 0;
   let at: number;
-  for (let left = pairs | 0, a = a0 | 0, b = b0 | 0; left > 0; left--) {
+  for (let left = pairs, a = a0 & INDEX_MASK, b = b0 & INDEX_MASK; left > 0; left--) {
     const p0 = A[(at = a)];
-    const p1 = A[(at = (at + a1) | 0)];
-    const p2 = A[(at = (at + a1) | 0)];
-    const p3 = A[(at = (at + a1) | 0)];
-    const p4 = A[(at = (at + a1) | 0)];
-    const p5 = A[(at = (at + a1) | 0)];
-    const p6 = A[(at = (at + a1) | 0)];
-    const p7 = A[(at + a1) | 0];
-    a = (a + a2) | 0;
-    const q0 = A[(at = a)];
-    const q1 = A[(at = (at + a1) | 0)];
-    const q2 = A[(at = (at + a1) | 0)];
-    const q3 = A[(at = (at + a1) | 0)];
-    const q4 = A[(at = (at + a1) | 0)];
-    const q5 = A[(at = (at + a1) | 0)];
-    const q6 = A[(at = (at + a1) | 0)];
-    const q7 = A[(at + a1) | 0];
-    a = (a + a2) | 0;
+    const q0 = A[at + a2];
+    const p1 = A[(at = (at + a1) & INDEX_MASK)];
+    const q1 = A[at + a2];
+    const p2 = A[(at = (at + a1) & INDEX_MASK)];
+    const q2 = A[at + a2];
+    const p3 = A[(at = (at + a1) & INDEX_MASK)];
+    const q3 = A[at + a2];
+    const p4 = A[(at = (at + a1) & INDEX_MASK)];
+    const q4 = A[at + a2];
+    const p5 = A[(at = (at + a1) & INDEX_MASK)];
+    const q5 = A[at + a2];
+    const p6 = A[(at = (at + a1) & INDEX_MASK)];
+    const q6 = A[at + a2];
+    const p7 = A[(at = (at + a1) & INDEX_MASK)];
+    const q7 = A[at + a2];
+    a = (a + a2 + a2) & INDEX_MASK;
     B[(at = b)] = p0;
-    B[(at = (at + b1) | 0)] = p1;
-    B[(at = (at + b1) | 0)] = p2;
-    B[(at = (at + b1) | 0)] = p3;
-    B[(at = (at + b1) | 0)] = p4;
-    B[(at = (at + b1) | 0)] = p5;
-    B[(at = (at + b1) | 0)] = p6;
-    B[(at + b1) | 0] = p7;
-    b = (b + b2) | 0;
+    B[(at += b1)] = p1;
+    B[(at += b1)] = p2;
+    B[(at += b1)] = p3;
+    B[(at = (at + b1) & INDEX_MASK)] = p4;
+    B[(at += b1)] = p5;
+    B[(at += b1)] = p6;
+    B[at + b1] = p7;
+    b = (b + b2) & INDEX_MASK;
     B[(at = b)] = q0;
-    B[(at = (at + b1) | 0)] = q1;
-    B[(at = (at + b1) | 0)] = q2;
-    B[(at = (at + b1) | 0)] = q3;
-    B[(at = (at + b1) | 0)] = q4;
-    B[(at = (at + b1) | 0)] = q5;
-    B[(at = (at + b1) | 0)] = q6;
-    B[(at + b1) | 0] = q7;
-    b = (b + b2) | 0;
+    B[(at += b1)] = q1;
+    B[(at += b1)] = q2;
+    B[(at += b1)] = q3;
+    B[(at = (at + b1) & INDEX_MASK)] = q4;
+    B[(at += b1)] = q5;
+    B[(at += b1)] = q6;
+    B[at + b1] = q7;
+    b = (b + b2) & INDEX_MASK;
   }
 }
 
@@ -76,6 +83,8 @@ export function copyBands(
   b2: number,
   b0: number,
 ): void {
+  if (b1 < 0) return copyBands(M, N, A, 0 - a1, a2, a0 + (M - 1) * a1, B, 0 - b1, b2, b0 + (M - 1) * b1);
+  if (a2 < 0) return copyBands(M, N, A, a1, 0 - a2, a0 + (N - 1) * a2, B, b1, 0 - b2, b0 + (N - 1) * b2);
   const unroll = canUnroll(A, B);
   for (let j = 0; j < N; j += PANEL) {
     const width = Math.min(PANEL, N - j);

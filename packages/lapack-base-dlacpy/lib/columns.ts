@@ -12,8 +12,9 @@ import {
   UPPER,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyPaced, needsPacing } from './paced';
+import { needsPacing, USUAL_PACE } from './paced';
 import { copyRun } from './runs';
+import { copyAtBestPace } from './trials';
 
 // From this length, `set` makes up for the view that each column needs. On Zen 4 a view takes 70 to 150 ns.
 const LONG_COLUMN = 128;
@@ -131,7 +132,7 @@ export function copyColumns(
     const b = b0 + i * b1 + j * b2;
     const back = aStep < 0 ? count - 1 : 0;
     if (runs && count >= LONG_COLUMN) copyRun(count, A, a - back, B, b - back, buffer);
-    else if (paced) copyPaced(count, A, aStep, a, B, bStep, b);
+    else if (paced) copyAtBestPace(count, A, aStep, a, B, bStep, b, USUAL_PACE);
     else copyInOrder(ALL, count, 1, A, aStep, 0, a, B, bStep, 0, b);
   }
 }

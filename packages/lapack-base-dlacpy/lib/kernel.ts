@@ -23,10 +23,7 @@ const FEW = 150;
 // A temporary of up to this many elements is kept, since a new array takes longer than copying as many.
 const KEPT = 4096;
 
-let scratch: Float64Array | undefined;
-
-const temporaryFor = (count: number): Float64Array =>
-  count > KEPT ? new Float64Array(count) : (scratch ??= new Float64Array(KEPT));
+const scratch = new Float64Array(KEPT);
 
 /** The index in A's array at which `B[index]` lies, if the two share memory. */
 export const twinOf = (A: Float64Array, B: Float64Array, index: number): number =>
@@ -93,7 +90,7 @@ export function copyWithin(
   } else if (exchanged && part === ALL && M === N && distance === 0 && !isTangled(M, N, b1, b2)) {
     transposeInPlace(N, B, b1, b2, b0);
   } else {
-    const temporary = temporaryFor(M * N);
+    const temporary = M * N > KEPT ? new Float64Array(M * N) : scratch;
     walk(part, M, N, A, a1, a2, a0, temporary, 1, M, 0, 0);
     walk(part, M, N, temporary, 1, M, 0, B, b1, b2, b0, 0);
   }

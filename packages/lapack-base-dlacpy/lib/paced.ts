@@ -8,7 +8,10 @@ export const PACED_FROM = 96;
 export const needsPacing = (count: number, a1: number, b1: number): boolean =>
   count >= PACED_FROM && (crowdingOf(b1) >= 256 || (count >= 800 && crowdingOf(a1) >= 256));
 
-/** Copies one column in order. The indices fit 31 bits. */
+/** A pace between Zen 4's best and Zen 5's. */
+export const USUAL_PACE = 1;
+
+/** Copies one column in order, with 0 to 2 `paces` after each element. The indices fit 31 bits. */
 export function copyPaced(
   count: number,
   A: Float64Array,
@@ -17,10 +20,12 @@ export function copyPaced(
   B: Float64Array,
   b1: number,
   b0: number,
+  paces: number,
 ): void {
   for (let left = count | 0, from = a0 | 0, to = b0 | 0; left > 0; left--, from = (from + a1) | 0, to = (to + b1) | 0) {
     B[to] = A[from];
-    pace();
+    if (paces > 0) pace();
+    if (paces > 1) pace();
   }
 }
 

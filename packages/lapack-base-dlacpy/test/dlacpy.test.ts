@@ -60,7 +60,11 @@ test('a mirror or a transpose in place takes no temporary', (t) => {
   t.deepEqual([largestArrayFor('upper', n - 1, n, 1), largestArrayFor('lower', n - 1, 1, n)], [0, 0], 'without it');
   t.equal(largestArrayFor('all', n, 0, 0), 0, 'a transpose');
   t.equal(largestArrayFor('all', n - 1, n, 1), (n - 1) ** 2, 'another overlap takes one');
-  t.deepEqual([largestArrayFor('all', 64, n, 1), largestArrayFor('all', 64, n, 1)], [64 * 64, 0], 'kept, if small');
+  t.deepEqual(
+    [largestArrayFor('all', 64, n, 1), largestArrayFor('all', 65, n, 1)],
+    [0, 65 * 65],
+    'but no new one if small',
+  );
   t.end();
 });
 
