@@ -22,8 +22,8 @@ async function writeMinified(file: string, source: string, options: MinifyOption
 /** Only spaces and local names go. Functions keep theirs for stack traces, and pure calls their marks for bundlers. */
 const FOR_BUNDLERS = { module: true, compress: false, keep_fnames: true, format: { preserve_annotations: true } };
 
-/** Only spaces go. Statements still end their lines, since Node prints the line of an uncaught error. */
-const FOR_NODE = { compress: false, mangle: false, format: { semicolons: false } };
+/** Only spaces and the names within functions go. Statements still end their lines, since Node prints an error's. */
+const FOR_NODE = { compress: false, keep_fnames: true, format: { semicolons: false } };
 
 export async function minifyModules({ folder }: Package): Promise<void> {
   for (const file of filesIn(join(folder, 'dist'), /(\.browser\.mjs|\.js)$/))

@@ -116,12 +116,12 @@ const rowAt = (N: number, from: number, to: number): Case => ({
   calls: () => [strided('all', 1, N, data(N * from), 1, from, 0, data(N * to), 1, to, 0)],
 });
 
-/** Copies row 0, row 1 and so on, each from the next of some pairs of such matrices. */
-function rowCalls(rows: number, matrices: number, N: number, from: number, to: number): Call[] {
+/** Copies `M` rows, the next `M` and so on, each time from the next of some pairs of such matrices. */
+function rowCalls(calls: number, matrices: number, N: number, from: number, to: number, M = 1): Call[] {
   const pairs = Array.from({ length: matrices }, () => [data(N * from), data(N * to)]);
-  return Array.from({ length: rows }, (_, i) => {
+  return Array.from({ length: calls }, (_, i) => {
     const [A, B] = pairs[i % matrices];
-    return strided('all', 1, N, A, 1, from, i, B, 1, to, to > 1 ? i : 0);
+    return strided('all', M, N, A, 1, from, i * M, B, 1, to, to > M ? i * M : 0);
   });
 }
 
@@ -137,6 +137,13 @@ const matricesInTurn = (N: number, to: number): Case => ({
   series: `rows of three matrices in turn, n = ${count(N)}`,
   size: `to stride ${count(to)}`,
   calls: () => rowCalls(66, 3, N, N, to),
+});
+
+/** Panels of six rows, from the top of one matrix or of three. */
+const panelsInTurn = (matrices: number): Case => ({
+  series: 'panels in turn, 6×2,000, stride 1,000',
+  size: matrices === 1 ? 'one matrix' : `${matrices} matrices`,
+  calls: () => rowCalls(66, matrices, 2000, 1000, 1000, 6),
 });
 
 /** Too many matrices for any cache. A walk that gains on a repeated call can lose here, by defeating the prefetcher. */
@@ -283,6 +290,7 @@ export const benchmarks: Benchmarks = {
       targets: overStdlib(5, 3),
     },
     ...[
+      [300, 1024],
       [2000, 256],
       [2000, 1024],
       [3000, 3000],
@@ -295,6 +303,7 @@ export const benchmarks: Benchmarks = {
       [3000, 3000],
     ].flatMap(([N, stride]) => [rowsInTurn(N, stride, 1), rowsInTurn(N, stride, stride)]),
     ...[1, 3000].map((to) => matricesInTurn(3000, to)),
+    ...[1, 3].map(panelsInTurn),
     { series: 'many shapes in turn', size: 'n = 3 to 50', calls: manyShapes },
   ],
 };

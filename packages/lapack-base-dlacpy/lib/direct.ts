@@ -14,6 +14,12 @@ import { copyCrosswise } from './crosswise';
 import { TURNS } from './limits';
 import { areShortAndCrowded } from './paced';
 
+// Up to this many rows, a copy through very many pages spends its time as a single line does.
+const LOW_PANEL = 16;
+
+const isLowPanel = (part: Part, M: number, N: number, a1: number, a2: number): boolean =>
+  M <= LOW_PANEL && part === ALL && !runsAlongRows(M, N, a1, a2);
+
 /**
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
  * distance from A to B.
@@ -41,6 +47,8 @@ export function copyDirectly(
     copyColumns(ALL, M, 1, A, 0 - a1, 0, a0 + (M - 1) * a1, B, 0 - b1, 0, b0 + (M - 1) * b1, 0);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
+  } else if (TURNS && !shift && isLowPanel(part, M, N, a1, a2) && turnsBack(N, a2, b2)) {
+    copyInOrder(ALL, M, N, A, a1, 0 - a2, a0 + (N - 1) * a2, B, b1, 0 - b2, b0 + (N - 1) * b2);
   } else if (!shift && areShortAndCrowded(M, N, b2)) {
     copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
   } else if (!shift && a2 !== 0 && runsAlongRows(M, N, a1, a2)) {

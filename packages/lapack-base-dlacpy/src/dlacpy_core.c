@@ -1,7 +1,6 @@
 // Picks the way to walk a copy, from the strides.
 #include "dlacpy_core.h"
 #include "dlacpy_elements.h"
-#include "stdlib/lapack/base/shared/turning.h"
 #include <string.h>
 
 // In one set of the cache, vectors take several times as long as single elements on Zen 1 and Zen 2. On Zen 4 they take
@@ -24,13 +23,15 @@ LAPACK_INLINE lapack_view flipped(ptrdiff_t M, lapack_view view) {
   return (lapack_view){lapack_at(view, M - 1, 0), -view.down, view.across};
 }
 
+// The same N columns, from the last.
+LAPACK_INLINE lapack_view mirrored(ptrdiff_t N, lapack_view view) {
+  return (lapack_view){lapack_at(view, 0, N - 1), view.down, -view.across};
+}
+
 // A rectangle that is best read along its rows and written down its columns, or whose columns are very short.
 static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   if (B.down == -1) A = flipped(M, A), B = flipped(M, B);
-  if (A.across == -1) {
-    A = (lapack_view){lapack_at(A, 0, N - 1), A.down, 1};
-    B = (lapack_view){lapack_at(B, 0, N - 1), B.down, -B.across};
-  }
+  if (A.across == -1) A = mirrored(N, A), B = mirrored(N, B);
   const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
   if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest && lapack_max(M, N) >= DLACPY_THIN) {
     kernels->transpose(M, N, rows_of(A), columns_of(B));
@@ -102,6 +103,9 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   }
   orient(copy);
   const lapack_region region = copy->region;
+  if (is_low_panel_of_many_pages(region, copy->A, copy->B) &&
+      lapack_turns_back(region.columns, copy->A.across, copy->B.across))
+    copy->A = mirrored(region.columns, copy->A), copy->B = mirrored(region.columns, copy->B);
   if (lapack_is_paced(pace_of_short_columns(region, copy->A, copy->B))) {
     copy_short_columns(region, copy->A, copy->B);
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {

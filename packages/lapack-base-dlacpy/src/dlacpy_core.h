@@ -3,6 +3,7 @@
 
 #include "stdlib/lapack/base/shared/pacing.h"
 #include "stdlib/lapack/base/shared/simd.h"
+#include "stdlib/lapack/base/shared/turning.h"
 
 // A copy of the region of A to B. It is passed by address: a struct passed by value is stored in words and loaded in
 // wider pieces, and the stalls take longer than a small copy.
@@ -87,6 +88,12 @@ LAPACK_INLINE bool overfill_their_sets(ptrdiff_t count, ptrdiff_t stride) {
 
 LAPACK_INLINE bool overfill_either(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
   return overfill_their_sets(count, a) || overfill_their_sets(count, b);
+}
+
+// Whether there are so few rows, in so many pages, that the copy spends its time as a single line would.
+LAPACK_INLINE bool is_low_panel_of_many_pages(lapack_region region, lapack_view A, lapack_view B) {
+  return lapack_has_many_pages(region.columns, A.across, B.across) && region.rows <= 16 && region.part == LAPACK_ALL &&
+         !lapack_runs_along_rows(region, A);
 }
 
 // Whether there are many very short lines, at a stride that crowds the cache.

@@ -50,7 +50,7 @@ static int copy_by_kernel(lapack_copy *copy) {
   const lapack_view A = turn ? lapack_transposed(copy->A) : copy->A, B = turn ? lapack_transposed(copy->B) : copy->B;
   const ptrdiff_t M = region.rows, N = region.columns;
   if (B.down != 1 || B.across < M || M * N > SMALL || (M == 1 && N > SHORT_ROW) ||
-      lapack_is_paced(pace_of_short_columns(region, A, B)))
+      is_low_panel_of_many_pages(region, A, B) || lapack_is_paced(pace_of_short_columns(region, A, B)))
     return lapack_dlacpy_any(copy);
   if (M == 1) {
     for (ptrdiff_t j = 0; j < N; j++) memcpy(lapack_at(B, 0, j), lapack_at(A, 0, j), sizeof(double));

@@ -272,13 +272,26 @@ export const subject = {
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
     ),
     ...[128, 256].flatMap((stride) => [-1, 1].map((places) => alongRow(random, stride, places))),
-    // Lines of so many pages that every other one is walked from its end, unless it is shifted onto itself.
+    // Lines and low panels of so many pages that every other one is walked from its end, unless shifted onto itself.
     ...[
       () => padded(random, 'all', 1, 1501, 513, 1),
       () => padded(random, 'upper', 1, 1501, 0, -515),
       () => stridedCall(random, 'lower', 751, 1, layoutOf(751, 1, -512, 7), layoutOf(751, 1, 517, 1)),
       () => alongRow(random, 513, -1, 751),
       () => alongRow(random, 513, 1, 751),
+      ...[2, 7, 16, 17].flatMap((M) => [
+        () => padded(random, 'all', M, 751, 512, 512),
+        () => padded(random, 'all', M, 1501, -513, M),
+      ]),
+      () => padded(random, 'upper', 6, 751, 513, 515),
+      ...[3, 9].flatMap((M) => [
+        () => stridedCall(random, 'all', M, 751, layoutOf(M, 751, -1, 513), layoutOf(M, 751, 2, -515)),
+        () => stridedCall(random, 'all', 1501, M, layoutOf(1501, M, M, 1), layoutOf(1501, M, 513, 1)),
+      ]),
+      ...[-513, 513].map((lead) => () => {
+        const matrix = randomBits(random, 513 * 753);
+        return { form: 'ndarray', args: ['all', 6, 751, matrix, 1, 513, 513, matrix, 1, 513, 513 + lead] };
+      }),
     ].flatMap((call) => [call(), call()]),
     // A few rows of a matrix whose columns crowd the cache: written, read, and read into the other layout.
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((M) =>

@@ -7,11 +7,17 @@
 
 #include "stdlib/lapack/base/shared/pacing.h"
 
+LAPACK_INLINE bool lapack_has_many_pages(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
+  enum { MANY = 1500 };
+  if (count < MANY / 2) return false;
+  const ptrdiff_t spread = lapack_spread(from_step, to_step);
+  return spread >= LAPACK_PAGE / 2 && count * spread >= MANY * LAPACK_PAGE;
+}
+
 // True for every other such line. No result depends on it, so threads may race.
 LAPACK_INLINE bool lapack_turns_back(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step) {
   static LAPACK_ATOMIC_INT backward;
-  const ptrdiff_t spread = lapack_spread(from_step, to_step);
-  if (spread < LAPACK_PAGE / 2 || count * spread < 1500 * LAPACK_PAGE) return false;
+  if (!lapack_has_many_pages(count, from_step, to_step)) return false;
   const bool turns = !backward;
   backward = turns;
   return turns;
