@@ -9,14 +9,14 @@ export const PANEL = 512;
 
 // The masks prove each index to lie in [0, 2³²), so V8 neither checks a sum for overflow nor extends its sign. They change
 // nothing in an array of under 2³¹ elements that holds a band.
-const INDEX_MASK = 2 ** 31 - 1;
-const STRIDE_MASK = 2 ** 29 - 1;
+export const INDEX_MASK: number = 2 ** 31 - 1;
+export const STRIDE_MASK: number = 2 ** 29 - 1;
 
 /**
  * Copies `pairs` pairs of columns of one band. Neither `a2` nor `b1` is negative. All sixteen reads come before the
  * writes, which is a third faster.
  */
-function copyBand(
+export function copyBand(
   pairs: number,
   A: Float64Array,
   a1: number,

@@ -135,7 +135,16 @@ export const changesOfLayout = (random) => [
     ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
     ...[131, 192].map((M) => relayout(random, M, 35, [35, 1], [256, before])),
   ]),
-  // Its double slices at crowded strides, and its tall bands for a B of short columns.
+  // Where Zen 2 takes slices or double ones instead of diagonals, and where it does not.
+  ...[
+    [128, 384],
+    [384, 256],
+    [256, 256],
+    [512, 384],
+    [512, 256],
+  ].map(([LDA, LDB]) => relayout(random, 251, 123, [LDA, 3], [LDB, 5])),
+  relayout(random, 700, 431, [768, 2], [768, 2]),
+  // Zen 3's double slices at crowded strides, and its tall bands for a B of short columns.
   relayout(random, 767, 395, [395, 0], [767, 1]),
   relayout(random, 889, 677, [768, 2], [896, 3]),
   relayout(random, 19, 153, [153, 0], [21, 1]),

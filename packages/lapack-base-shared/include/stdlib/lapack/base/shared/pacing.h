@@ -71,9 +71,9 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
     const bool lightly = least == 128 || written == 256 || (read == 256 && kind == LAPACK_CPU_ZEN2);
     const int stores = least >= 256 ? 8 : worst == LAPACK_PAGE ? 4 : lightly ? 2 : 0;
     if (stores == 0 || !lapack_fits_early_zen_table(count, from_step, to_step)) return (lapack_pace){0, 0};
-    // Zen 2 gains up to a quarter more from idle loads if only the reads crowd the cache.
-    return kind == LAPACK_CPU_ZEN2 && read == LAPACK_PAGE && written < 128 ? (lapack_pace){12, 0}
-                                                                           : (lapack_pace){0, stores};
+    // Zen 2 gains up to a quarter more from idle loads, unless the stores crowd the cache and the reads do not.
+    const int loads = least >= 256 ? 22 : read == LAPACK_PAGE && written < 128 ? 12 : 0;
+    return kind == LAPACK_CPU_ZEN2 && loads > 0 ? (lapack_pace){loads, 0} : (lapack_pace){0, stores};
   }
   if (kind != LAPACK_CPU_ZEN5) {
     if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
