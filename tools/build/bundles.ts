@@ -19,11 +19,14 @@ async function writeMinified(file: string, source: string, options: MinifyOption
   writeFileSync(file, code);
 }
 
-/** Only spaces and local names go. Functions keep theirs for stack traces, and pure calls their marks for bundlers. */
-const FOR_BUNDLERS = { module: true, compress: false, keep_fnames: true, format: { preserve_annotations: true } };
+/** Only spaces and local names go. Functions keep theirs, for stack traces. */
+const LIGHTLY = { toplevel: true, compress: false, keep_fnames: true };
 
-/** Only spaces and the names within functions go. Statements still end their lines, since Node prints an error's. */
-const FOR_NODE = { compress: false, keep_fnames: true, format: { semicolons: false } };
+/** Pure calls keep their marks. */
+const FOR_BUNDLERS = { ...LIGHTLY, module: true, format: { preserve_annotations: true } };
+
+/** Statements still end their lines, since Node prints the line of an uncaught error. */
+const FOR_NODE = { ...LIGHTLY, format: { semicolons: false } };
 
 export async function minifyModules({ folder }: Package): Promise<void> {
   for (const file of filesIn(join(folder, 'dist'), /(\.browser\.mjs|\.js)$/))

@@ -106,6 +106,8 @@ static VEC_TARGET void copy_for_zen2(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
     if (M > SMALL_SIDE || (part == LAPACK_ALL && A.step % LAPACK_PAGE == 0)) copy = copy_columns_singly;
   } else if (M > SHORT_RUN && N > 1 && M * N >= 300 * 1000 && !is_out_of_step(A.origin, B.origin)) {
     copy = copy_prefetched_columns;
+  } else if (part == LAPACK_ALL && N > 1 && is_copied_backward(M, A, B)) {
+    copy = copy_middles_first;
   }
   copy(M, N, A, B, part);
 }

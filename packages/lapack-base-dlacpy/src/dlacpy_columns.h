@@ -99,6 +99,28 @@ static VEC_TARGET void copy_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_
   copy_each_column(PREFETCHED, M, N, A, B, part);
 }
 
+// Whole columns of over SHORT_RUN, backward. The ends, whose stores may straddle two lines, are written last.
+static VEC_TARGET void copy_middles_first(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  (void)part;
+  for (ptrdiff_t j = 0; j < N; j++) {
+    const double *from = lines_from(A, j, 0).origin;
+    double *to = lines_from(B, j, 0).origin;
+    vec head[4], middle[4];
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) head[k] = vec_load(from + 4 * k);
+    const vec tail = vec_load(from + M - 4);
+    for (ptrdiff_t i = M - 8 + lapack_to_boundary(to + M, 4); i > 12; i -= 16) {
+      LAPACK_UNROLL
+      for (int k = 0; k < 4; k++) middle[k] = vec_load(from + i - 4 * k);
+      LAPACK_UNROLL
+      for (int k = 0; k < 4; k++) vec_store(to + i - 4 * k, middle[k]);
+    }
+    LAPACK_UNROLL
+    for (int k = 0; k < 4; k++) vec_store(to + 4 * k, head[k]);
+    vec_store(to + M - 4, tail);
+  }
+}
+
 static VEC_TARGET void copy_paced_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   copy_at_pace(EXACTLY, 2, M, N, A, B, part);
 }

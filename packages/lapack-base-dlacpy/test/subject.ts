@@ -254,6 +254,10 @@ export const subject = {
       PARTS.flatMap((part) => [withLead(random, part, M, 6, 513, 1), withLead(random, part, M, 17, 256, 0)]),
     ),
     ...[100, 101].map((M) => withLead(random, 'lower', M, M, 512, 3)),
+    // Ones whose middles it copies first, with each rest of four vectors and from each place in one.
+    ...Array.from({ length: 16 }, (_, k) =>
+      [0, 1, 2, 3].map((before) => inStepWithPages(random, 'all', 49 + k, 12, before)),
+    ).flat(),
     // Ones that it prefetches, and that it streams backward. An odd LD ends a column at each place in a line.
     withLead(random, 'all', 65, 4621, 67, 40),
     withLead(random, 'all', 65, 10001, 67, 1),
