@@ -70,4 +70,32 @@ static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
   }
   transpose_margins(rows, columns, M, N, A, B);
 }
+
+// Where both strides are one over a large power of two, a tile's loads seem to depend on its own stores. A square of
+// one vector loads all before it stores, and one that lies two squares to the right meets other sets. M is at least two
+// tiles, and N at least one. Indexing instead of stepping would cost a quarter.
+static VEC_TARGET void transpose_in_slanted_squares(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  enum { SIDE = VEC_WIDTH, SLANT = 2 * SIDE };
+  const ptrdiff_t width = N & -SIDE;
+  if (width < N) transpose_upward(M, SIDE, A, B);
+  // The first band takes the odd rows, as one square's height.
+  for (ptrdiff_t top = 0, end = M % SIDE; top < M; top = end, end = lapack_min(end + LOW_ROWS, M)) {
+    for (ptrdiff_t start = N - width; start < N; start += SIDE) {
+      const double *from = lines_from(A, top, start).origin;
+      double *to = lines_from(B, start, top).origin;
+      for (ptrdiff_t left = end - top, room = N - start; left > 0;) {
+        transpose_slice(WHOLE, SIDE, from, A.step, to, B.step);
+        if ((left -= SIDE) <= 0) break;
+        if ((room -= SLANT) > 0) {
+          from += SIDE * A.step + SLANT;
+          to += SLANT * B.step + SIDE;
+        } else {
+          room += width;
+          from += SIDE * A.step + SLANT - width;
+          to += (SLANT - width) * B.step + SIDE;
+        }
+      }
+    }
+  }
+}
 #endif

@@ -111,16 +111,21 @@ LAPACK_INLINE walk *walk_down_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_
 
 // Where both strides crowd the cache. Zen 2 takes slices wherever they match diagonals in cache, since they are a
 // quarter faster from memory.
-LAPACK_INLINE walk *walk_for_crowded_lines(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
-  if (count < 30 * 1000 || a % 64 != 0 || b % 128 != 0 || b % LAPACK_PAGE == 0 || !lapack_cpu_is_zen2())
+LAPACK_INLINE walk *walk_for_crowded_lines(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  if (M < 16 * TILE || M * N < 30 * 1000 || a % 64 != 0 || b % 128 != 0 || b % LAPACK_PAGE == 0 ||
+      !lapack_cpu_is_zen2())
     return transpose_diagonally;
   if (a % LAPACK_PAGE == 0) return b % 256 != 0 ? transpose_in_slices : transpose_diagonally;
-  return (a | b) % 256 != 0 || count >= 300 * 1000 ? transpose_in_double_slices : transpose_diagonally;
+  return (a | b) % 256 != 0 || M * N >= 300 * 1000 ? transpose_in_double_slices : transpose_diagonally;
 }
 
 // Where B's columns revisit sets, Zen 3 goes down them, or diagonally if A's rows crowd the cache too. A stride one
 // short of a power of two cancels a diagonal's step.
 LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+  // Zen 2 gains a third from these in cache, and loses an eighth from memory.
+  if (is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b - 1, 256, 0) && M >= 3 * TILE && N >= 16 * TILE &&
+      M * N < 450 * 1000 && lapack_cpu_is_zen2())
+    return transpose_in_slanted_squares;
   if (is_relayed(M, N, a, b)) return transpose_in_relay;
   const bool cancels = is_near_multiple(b + 1, 256, 0);
   const bool rows_crowd = a % 128 == 0 || (a % 64 == 0 && b % 2 == 0 && M * N >= 20 * 1000) ||
@@ -130,7 +135,7 @@ LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t
   // Nothing prefetches for a diagonal, which counts once some of the matrices may come from memory.
   const bool diagonal_pays =
       a % LAPACK_PAGE == 0 ? M >= 2 * TILE : M >= 3 * TILE && (M * N <= 600 * 1000 || lapack_crowding(b) != 128);
-  if (rows_crowd && diagonal_pays && !cancels) return walk_for_crowded_lines(M * N, a, b);
+  if (rows_crowd && diagonal_pays && !cancels) return walk_for_crowded_lines(M, N, a, b);
   const bool rows_crowd_more =
       is_near_multiple(a, LAPACK_PAGE, 1) && !is_near_multiple(b, LAPACK_PAGE, 1) && b % 128 != 0;
   if (rows_crowd_more || (cancels && a % 256 == 0)) return transpose_in_slices;

@@ -135,7 +135,10 @@ export const changesOfLayout = (random) => [
     ...[24, 64, 139].map((M) => relayout(random, M, 113, [153, 0], [144, before])),
     ...[131, 192].map((M) => relayout(random, M, 35, [35, 1], [256, before])),
   ]),
-  // Where Zen 2 takes slices or double ones instead of diagonals, and where it does not.
+  // Zen 2's slanted squares, with each rest of rows and columns, in one band and in several.
+  ...[24, 25, 66, 67, 131].flatMap((M) => [128, 129, 130, 135].map((N) => relayout(random, M, N, [513, 2], [257, 2]))),
+  relayout(random, 70, 1283, [-1535, 1], [513, 0]),
+  // Where it takes slices or double ones instead of diagonals, and where it does not.
   ...[
     [128, 384],
     [384, 256],
