@@ -19,8 +19,8 @@ async function writeMinified(file: string, source: string, options: MinifyOption
   writeFileSync(file, code);
 }
 
-/** Only spaces and local names go. Functions keep theirs, for stack traces. */
-const LIGHTLY = { toplevel: true, compress: false, keep_fnames: true };
+/** Only spaces, local names and repeated `const`s and `let`s go. Functions keep their names, for stack traces. */
+const LIGHTLY = { toplevel: true, compress: { defaults: false, join_vars: true }, keep_fnames: true };
 
 /** Pure calls keep their marks. */
 const FOR_BUNDLERS = { ...LIGHTLY, module: true, format: { preserve_annotations: true } };
