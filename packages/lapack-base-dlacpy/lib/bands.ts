@@ -1,6 +1,6 @@
 // Changes the layout of a rectangle, a band of rows at a time. The arguments are those of crosswise.ts.
 import { ALL } from '@org/lapack-base-shared';
-import { canUnroll, copyInOrder } from './columns';
+import { canUnroll, copyInOrder } from './ordered';
 
 // The rows that move together: a cache line of each column of B.
 export const BAND = 8;

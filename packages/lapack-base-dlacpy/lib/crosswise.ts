@@ -2,7 +2,7 @@
 // `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
 import { ALL, UPPER, type Part } from '@org/lapack-base-shared';
 import { BAND } from './bands';
-import { copyInOrder } from './columns';
+import { copyInOrder } from './ordered';
 import { copyRectangle } from './rectangle';
 
 // A triangle up to this side is not worth splitting.

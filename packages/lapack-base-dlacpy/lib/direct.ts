@@ -9,7 +9,8 @@ import {
   turnsBack,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyColumns, copyInOrder } from './columns';
+import { copyColumns } from './columns';
+import { copyInOrder } from './ordered';
 import { copyCrosswise } from './crosswise';
 import { TURNS } from './limits';
 import { areShortAndCrowded } from './paced';

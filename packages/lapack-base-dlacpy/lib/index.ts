@@ -14,7 +14,7 @@ import {
   type Routine,
   type Uplo,
 } from '@org/lapack-base-shared';
-import { copyInOrder } from './columns';
+import { copyInOrder } from './ordered';
 import { copyDirectly } from './direct';
 import { copyWithin, isBestInOrder, isOnePlace, twinOf } from './kernel';
 import { HAS_ADDON } from './limits';

@@ -12,7 +12,8 @@ import {
   UPPER,
   type Part,
 } from '@org/lapack-base-shared';
-import { copyColumns, copyInOrder } from './columns';
+import { copyColumns } from './columns';
+import { copyInOrder } from './ordered';
 import { copyDirectly } from './direct';
 import { areShortAndCrowded, PACED_FROM } from './paced';
 import { transposeInPlace } from './swaps';

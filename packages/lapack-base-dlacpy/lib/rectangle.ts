@@ -4,7 +4,7 @@
 import { ALL } from '@org/lapack-base-shared';
 import { BAND, copyBands } from './bands';
 import { findClock } from './clock';
-import { canUnroll, copyInOrder } from './columns';
+import { canUnroll, copyInOrder } from './ordered';
 import { copySquares } from './squares';
 
 // The size from which blocks can pay, and their side.

@@ -1,42 +1,94 @@
-// Picks the pace for a line at a crowded stride. The best one depends on the processor, which JavaScript cannot tell,
-// and on the line. So now and then, three like lines are timed, one at each pace. All paces give the same result.
-import { crowdingOf } from '@org/lapack-base-shared';
+// Picks the pace for a line at a crowded stride, or through many pages. The best one depends on the processor, which
+// JavaScript cannot tell, and on the line. So now and then, like lines are timed at each pace in turn. All paces give
+// the same result.
+import { ALL, crowdingOf, PAGE } from '@org/lapack-base-shared';
+import { copyOnLongChain, copyOnShortChain, type LineCopier } from './chained';
 import { findClock } from './clock';
-import { copyPaced } from './paced';
+import { copyInOrder } from './ordered';
+import { copyPaced, needsPacing } from './paced';
 
-const PACES = 3;
+const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
+  copyInOrder(ALL, count, 1, A, a1, 0, a0, B, b1, 0, b0);
 
-// The lines from one trial to the next. It is odd, or a pace could always get the row that starts new cache lines.
-const PERIOD = 127;
+// The first paces are `copyPaced`'s. Only long lines try the others, which V8 would else take many trials to compile.
+const IDLE_PACES = 3;
+const OTHERS = [copyOnShortChain, copyOnLongChain, copyUnrolled];
+const UNROLLED = 5;
+const LONG_LINE = 1024;
 
-interface Trials {
-  /** The lines since the last trial began. */
+// The pages that most processors' tables hold.
+const MANY_PAGES = 2048;
+
+// The lines that each pace gets in a trial. The median counts, since V8's compiler or a busy core can spoil some.
+const ROUNDS = 5;
+
+// The lines before each trial double from the first of these to the second.
+const FIRST_REST = 64;
+const LONGEST_REST = 4096;
+
+export const mayGainFromPace: typeof needsPacing = (count, a1, b1) =>
+  needsPacing(count, a1, b1) || (count >= MANY_PAGES && Math.max(Math.abs(a1), Math.abs(b1)) >= PAGE);
+
+const copyAt: typeof copyPaced = (count, A, a1, a0, B, b1, b0, pace) =>
+  pace < IDLE_PACES
+    ? copyPaced(count, A, a1, a0, B, b1, b0, pace)
+    : OTHERS[pace - IDLE_PACES](count, A, a1, a0, B, b1, b0);
+
+/** A stride crowds two sets of the cache or one, or else gives each element a page or not. */
+const classOf = (stride: number): number => crowdingOf(stride) >> 8 || (Math.abs(stride) > PAGE ? 3 : 0);
+
+/** Lines are alike if their strides are of like classes, and their lengths lie between the same powers of two. */
+const kindOf = (count: number, a1: number, b1: number): number =>
+  16 * Math.clz32(count) + 4 * classOf(a1) + classOf(b1);
+
+// By kind: the pace, and the lines that are left before the next trial.
+const KINDS = 512;
+const chosen = new Uint8Array(KINDS);
+const waits = new Int16Array(KINDS);
+
+interface Trial {
+  /** The lines before it. */
+  rest: number;
+  /** The times per element so far, by pace. */
+  costs: number[][];
   turn: number;
-  /** The time per element at each pace. */
-  costs: number[];
-  lastWinner: number;
-  chosen: number;
 }
 
-/** Lines are alike if they crowd the cache alike, and their lengths lie between the same powers of two. */
-const kindOf = (count: number, a1: number, b1: number): number =>
-  9 * Math.clz32(count) + 3 * (crowdingOf(a1) >> 8) + (crowdingOf(b1) >> 8);
+const trials: (Trial | undefined)[] = [];
 
-const byKind: (Trials | undefined)[] = [];
+function planTrial(kind: number, rest: number, paces: number): void {
+  trials[kind] = { rest, costs: Array.from({ length: paces }, () => []), turn: 0 };
+  waits[kind] = rest;
+}
 
-/** Takes the given `paces` until the trials have chosen. */
-export const copyAtBestPace: typeof copyPaced = (count, A, a1, a0, B, b1, b0, paces) => {
-  const trials = (byKind[kindOf(count, a1, b1)] ??= { turn: PACES, costs: [], lastWinner: -1, chosen: paces });
-  const { turn, costs } = trials;
-  trials.turn = (turn + 1) % PERIOD;
-  const clock = turn < PACES && findClock();
-  if (!clock) return copyPaced(count, A, a1, a0, B, b1, b0, trials.chosen);
+const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
+  // A large triangle has short columns too.
+  if (!mayGainFromPace(count, a1, b1)) return copyUnrolled(count, A, a1, a0, B, b1, b0);
+  const kind = kindOf(count, a1, b1);
+  const trial = trials[kind];
+  const clock = findClock();
+  if (!trial || !clock) {
+    chosen[kind] = needsPacing(count, a1, b1) ? usual : UNROLLED;
+    planTrial(kind, FIRST_REST, count >= LONG_LINE ? UNROLLED + 1 : IDLE_PACES);
+    return copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
+  }
+  const { costs, turn } = trial;
+  // Each round starts one pace further, so that none keeps getting the same matrix or direction.
+  const pace = (turn + Math.floor(turn / costs.length)) % costs.length;
   const start = clock();
-  copyPaced(count, A, a1, a0, B, b1, b0, turn);
-  costs[turn] = Number(clock() - start) / count;
-  if (turn < PACES - 1) return;
-  // One trial can be lost to V8's compiler or a busy core, so a pace must win two in a row.
-  const winner = costs.indexOf(Math.min(...costs));
-  if (winner === trials.lastWinner) trials.chosen = winner;
-  trials.lastWinner = winner;
+  copyAt(count, A, a1, a0, B, b1, b0, pace);
+  costs[pace].push(Number(clock() - start) / count);
+  if (++trial.turn < ROUNDS * costs.length) return;
+  const medians = costs.map((times) => times.sort((x, y) => x - y)[ROUNDS >> 1]);
+  const least = Math.min(...medians);
+  if (least < medians[chosen[kind]]) chosen[kind] = medians.indexOf(least);
+  planTrial(kind, Math.min(2 * trial.rest, LONGEST_REST), costs.length);
+};
+
+/** Until a trial has chosen, a line that crowds the cache takes the `usual` pace, and any other none. */
+export const copyAtBestPace: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
+  const kind = kindOf(count, a1, b1);
+  if (waits[kind] === 0) return copyOnTrial(count, A, a1, a0, B, b1, b0, usual);
+  waits[kind]--;
+  copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
 };

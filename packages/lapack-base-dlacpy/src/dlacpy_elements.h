@@ -5,8 +5,11 @@
 
 // Returns false, with nothing done, if the line is better off without pacing.
 static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const lapack_pace pace = lapack_pace_of(count, from_step, to_step);
+  lapack_pace pace = lapack_pace_of(count, from_step, to_step);
   if (!lapack_is_paced(pace)) return false;
+  // Zen 3 needs its heaviest pace only where both lines start at about one place in their pages.
+  const ptrdiff_t lead = (ptrdiff_t)(lead_of(from, to) / sizeof *to);
+  if (pace.stores == 16 && lapack_cpu_is_zen3() && !is_near_multiple(lead, LAPACK_PAGE, 3)) pace.stores = 8;
   for (ptrdiff_t k = 0; k < count; k++) {
     memcpy(to + k * to_step, from + k * from_step, sizeof *to);
     lapack_idle(pace);

@@ -1,55 +1,104 @@
+import { has31BitIndices } from '@org/lapack-base-shared';
 import { arrayOf, sameBits, sourceWith } from '@org/tools-test';
 import test from 'tape';
-import { copyPaced } from '../lib/paced';
+import { copyPaced, needsPacing } from '../lib/paced';
 import * as inBrowser from '../lib/trials.browser';
 
-const A = arrayOf(1024 * 512, (k) => k + 1);
+const A = arrayOf(2100 * 520, (k) => k + 1);
+
+const IDLE_PACES = ['idle 0', 'idle 1', 'idle 2'];
+const ALL_PACES = [...IDLE_PACES, 'chain 4', 'chain 6', 'unrolled'];
 
 /**
  * Copies each of `lines`, a length and two strides, with a new copy of the routine. By its clock, line k takes
- * `ticks(paces, k)` for each element. Without `ticks` it has no clock. Returns the paces per element of each line.
+ * `ticks(pace, k)` for each element. Without `ticks` it has no clock. Returns the pace of each line.
  */
 function pacesOf(t, ticks, lines) {
-  let paces, readings;
-  const routine = sourceWith(`${__dirname}/..`, { pace: () => paces++ });
+  let idle, links, checks, readings;
+  const routine = sourceWith(`${__dirname}/..`, {
+    pace: () => idle++,
+    has31BitIndices: (array) => ++checks && has31BitIndices(array),
+  });
+  // The unrolled loop checks both arrays once more.
+  const paceOf = (count) => (links ? `chain ${links / count}` : checks > 2 ? 'unrolled' : `idle ${idle / count}`);
   const B = new Float64Array(A.length);
-  const { hrtime } = process;
+  const [{ hrtime }, { imul }] = [process, Math];
   let exact = true;
   try {
+    Math.imul = (x, y) => ++links && imul(x, y);
     return lines.map(([count, from, to], k) => {
-      paces = readings = 0;
-      process.hrtime = ticks && { bigint: () => BigInt(readings++ && count * ticks(paces / count, k)) };
+      idle = links = checks = readings = 0;
+      process.hrtime = ticks && { bigint: () => BigInt(readings++ && count * ticks(paceOf(count), k)) };
       routine.ndarray('all', 1, count, A, 1, from, k, B, 1, to, 0);
       exact &&= sameBits(
         arrayOf(count, (i) => B[i * to]),
         arrayOf(count, (i) => A[k + i * from]),
       );
-      return paces / count;
+      return paceOf(count);
     });
   } finally {
     process.hrtime = hrtime;
+    Math.imul = imul;
     t.ok(exact, 'every copy is exact');
   }
 }
 
-const LINE = [100, 1, 512];
-const repeated = (count) => Array(count).fill(LINE);
+const SHORT = [100, 1, 512];
+const repeated = (count, item = SHORT) => Array(count).fill(item);
 
-/** The paces of the lines up to the end of a trial. */
-const round = (chosen) => [...Array(124).fill(chosen), 0, 1, 2];
+/** The paces of one trial's lines: five rounds, each of which starts one further. */
+const trialOf = (paces) => [0, 1, 2, 3, 4].flatMap((round) => paces.map((_, k) => paces[(round + k) % paces.length]));
 
-const bestAt = (best) => (paces) => (paces === best ? 1 : 2);
+const bestAt = (best) => (pace) => (pace === best ? 1 : 2);
 
-test('a crowded line in TypeScript takes the pace that wins two trials in a row', (t) => {
-  for (const best of [0, 1, 2])
-    t.deepEqual(pacesOf(t, bestAt(best), repeated(381)), [1, 1, best].flatMap(round), `${best} is best`);
-  const winners = [0, 2, 0, 0, 2, 2, 2];
-  t.deepEqual(
-    pacesOf(t, (paces, k) => bestAt(winners[Math.floor(k / 127)])(paces), repeated(889)),
-    [1, 1, 1, 1, 0, 0, 2].flatMap(round),
-    'one trial does not decide, and a choice can change',
+test('a line in TypeScript takes the pace that wins a trial', (t) => {
+  for (const [line, first, paces] of [
+    [SHORT, 'idle 1', IDLE_PACES],
+    [[1024, 512, 1], 'idle 1', ALL_PACES],
+    [[2048, 515, 1], 'unrolled', ALL_PACES],
+    [[2049, 2, 517], 'unrolled', ALL_PACES],
+  ]) {
+    for (const best of paces) {
+      const expected = [...repeated(65, first), ...trialOf(paces), best, best];
+      t.deepEqual(pacesOf(t, bestAt(best), repeated(expected.length, line)), expected, `${line}: ${best} is best`);
+    }
+  }
+  t.end();
+});
+
+test('trials come ever more seldom, and can change the choice', (t) => {
+  const expected = [
+    'idle 1',
+    ...[64, 128, 256, 512, 1024, 2048, 4096, 4096].flatMap((rest, k) => [
+      ...repeated(rest, IDLE_PACES[k === 0 ? 1 : k < 3 ? 0 : 2]),
+      ...trialOf(IDLE_PACES),
+    ]),
+  ];
+  const ticks = (pace, k) => bestAt(k < 400 ? 'idle 0' : 'idle 2')(pace);
+  t.deepEqual(pacesOf(t, ticks, repeated(expected.length)), expected);
+  t.end();
+});
+
+test('a trial goes by the median time per element', (t) => {
+  const choiceOf = (ticks, lines = repeated(81)) => pacesOf(t, ticks, lines).at(-1);
+  const early = (k) => k < 65 + 6;
+  t.equal(
+    choiceOf((pace, k) => (pace === 'idle 0' ? (early(k) ? 1 : 11) : pace === 'idle 2' ? (early(k) ? 100 : 9) : 10)),
+    'idle 2',
+    'two lines in five do not decide',
   );
-  t.deepEqual(pacesOf(t, undefined, repeated(381)), Array(381).fill(1), 'no clock');
+  const longerAtBest = [...repeated(65), ...trialOf([SHORT, SHORT, [127, 1, 512]]), SHORT];
+  t.equal(
+    choiceOf((pace) => (pace === 'idle 2' ? 9 : 10), longerAtBest),
+    'idle 2',
+    'a longer line is not held against its pace',
+  );
+  t.equal(
+    choiceOf(() => 0),
+    'idle 1',
+    'a clock that stands still changes nothing',
+  );
+  t.deepEqual(pacesOf(t, undefined, repeated(200)), repeated(200, 'idle 1'), 'no clock');
   t.end();
 });
 
@@ -63,14 +112,34 @@ test('only like lines share a pace', (t) => {
     [100, 1, 256],
     [100, 256, 512],
     [100, 512, 512],
+    [100, 515, 512],
   ];
-  t.deepEqual(pacesOf(t, bestAt(0), [...repeated(254), ...alike, ...unlike]).slice(254), [0, 0, 1, 1, 1, 1]);
-  const longerAtBest = repeated(255).map((line, k) => (k % 127 === 126 ? [127, 1, 512] : line));
-  t.equal(pacesOf(t, (paces) => (paces === 2 ? 9 : 10), longerAtBest).at(-1), 2, 'the time per element counts');
+  t.deepEqual(pacesOf(t, bestAt('idle 0'), [...repeated(80), ...alike, ...unlike]).slice(80), [
+    ...alike.map(() => 'idle 0'),
+    ...unlike.map(() => 'idle 1'),
+  ]);
   t.end();
 });
 
-test('browser builds keep one pace', (t) => {
+test('the short columns of a triangle take no pace', (t) => {
+  let idle = 0;
+  const { ndarray } = sourceWith(`${__dirname}/..`, { pace: () => idle++ });
+  const n = 96;
+  const B = new Float64Array(512 * n * n);
+  ndarray('upper', n, n, A, 1, n, 0, B, 512, 512 * n, 0);
+  t.ok(
+    sameBits(
+      arrayOf(n * n, (k) => B[512 * k]),
+      arrayOf(n * n, (k) => (k % n <= k / n ? A[k] : 0)),
+    ),
+    'the copy is exact',
+  );
+  t.equal(idle, n, 'only the last column is long enough');
+  t.end();
+});
+
+test('browser builds keep one pace, for crowded lines alone', (t) => {
   t.equal(inBrowser.copyAtBestPace, copyPaced);
+  t.equal(inBrowser.mayGainFromPace, needsPacing);
   t.end();
 });
