@@ -8,13 +8,15 @@
 enum { PANEL_COLUMNS = 1024 };
 
 #if VEC_STREAMS
+#include "dlacpy_skewed.h"
 #include "dlacpy_streaming.h"
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
-LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   const bool fills_buffer = N >= 8 * TILE;
 #if VEC_WIDTH == 8
+  (void)lead;
   if (b % TILE != 0) return stream_staggered;
   // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
   if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
@@ -41,6 +43,7 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
     return b % TILE == 0 ? stream_prefetched_tiles : stream_prefetched_columns;
   }
   if (fills_buffer) {
+    if (suits_skew(a, b, lead)) return stream_skewed;
     // Where every third or fifth column falls beside the same set, the direct ways can take twice as long.
     const bool recurs = is_near_multiple(3 * b - 1, LAPACK_PAGE, 7) || is_near_multiple(5 * b - TILE, LAPACK_PAGE, 0);
     if (recurs && !is_near_multiple(b, LAPACK_PAGE, TILE)) return stream_in_relay;
@@ -69,7 +72,8 @@ LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
 
 static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_STREAMS
-  streamer *const stream = is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step) : NULL;
+  streamer *const stream =
+      is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
 #endif
   walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {

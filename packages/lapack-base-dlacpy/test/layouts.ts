@@ -39,6 +39,11 @@ export const changesOfLayout = (random) => [
   relayout(random, 80, 251, [513, 0], [511, 3]),
   relayout(random, 301, 80, [-511, 0], [512, 3]),
   relayout(random, 121, 1290, [1537, 2], [513, 0]),
+  // Zen 3's skewed pieces, for matrices that start at one place in their pages: with each side and rest of rows, in two
+  // panels, and in squares that end at one place too.
+  ...[0, 1, 6, 7].map((k) => relayout(random, 14063 + k, 64, [73, k], [14073, k])),
+  relayout(random, 705, 1281, [1281, 0], [705, 0]),
+  ...[953, -959].map((LD) => relayout(random, 951, 951, [LD, 0], [LD, 0])),
   // One that only Zen 1 streams.
   relayout(random, 641, 627, [-629, 0], [648, 3]),
   // Its prefetch along A's rows: with the fewest columns, flipped, and with B's columns in step with the lines.

@@ -81,6 +81,20 @@ LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const dou
   }
 }
 
+// Lane i of lines[k] is from[(k + i) * stride + i], for four lines.
+LAPACK_INLINE VEC_TARGET void vec_load_staggered(vec *lines, const double *from, ptrdiff_t stride) {
+  vec last = vec_load(from), pairs[6];
+  LAPACK_UNROLL
+  for (int k = 0; k < 6; k++) {
+    from += stride;
+    LAPACK_SETTLE(from);
+    const vec next = vec_load(from);
+    pairs[k] = _mm256_blend_pd(last, next, 0xa);
+    last = next;
+    if (k >= 2) lines[k - 2] = _mm256_blend_pd(pairs[k - 2], pairs[k], 0xc);
+  }
+}
+
 // Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
 LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double *from) {
   if (count == 2) {
