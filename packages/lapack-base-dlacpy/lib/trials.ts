@@ -13,7 +13,7 @@ const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
 // The first paces are `copyPaced`'s. Only long lines try the others, which V8 would else take many trials to compile.
 const IDLE_PACES = 3;
 const OTHERS = [copyOnShortChain, copyOnLongChain, copyUnrolled];
-const UNROLLED = 5;
+const UNROLLED = IDLE_PACES + OTHERS.indexOf(copyUnrolled);
 const LONG_LINE = 1024;
 
 // The pages that most processors' tables hold.
@@ -69,7 +69,7 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   const clock = findClock();
   if (!trial || !clock) {
     chosen[kind] = needsPacing(count, a1, b1) ? usual : UNROLLED;
-    planTrial(kind, FIRST_REST, count >= LONG_LINE ? UNROLLED + 1 : IDLE_PACES);
+    planTrial(kind, FIRST_REST, IDLE_PACES + (count >= LONG_LINE ? OTHERS.length : 0));
     return copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
   }
   const { costs, turn } = trial;
