@@ -19,8 +19,9 @@ const LONG_LINE = 1024;
 // The pages that most processors' tables hold.
 const MANY_PAGES = 2048;
 
-// The lines that each pace gets in a trial. The median counts, since V8's compiler or a busy core can spoil some.
-const ROUNDS = 5;
+// The lines that each pace gets in a trial, in a row: on Zen 4, the first after a change can take half as long again.
+// The median counts, since V8's compiler or a busy core can spoil some too.
+const STREAK = 5;
 
 // The lines before each trial double from the first of these to the second.
 const FIRST_REST = 64;
@@ -73,13 +74,12 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
     return copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
   }
   const { costs, turn } = trial;
-  // Each round starts one pace further, so that none keeps getting the same matrix or direction.
-  const pace = (turn + Math.floor(turn / costs.length)) % costs.length;
+  const pace = Math.floor(turn / STREAK);
   const start = clock();
   copyAt(count, A, a1, a0, B, b1, b0, pace);
   costs[pace].push(Number(clock() - start) / count);
-  if (++trial.turn < ROUNDS * costs.length) return;
-  const medians = costs.map((times) => times.sort((x, y) => x - y)[ROUNDS >> 1]);
+  if (++trial.turn < STREAK * costs.length) return;
+  const medians = costs.map((times) => times.sort((x, y) => x - y)[STREAK >> 1]);
   const least = Math.min(...medians);
   if (least < medians[chosen[kind]]) chosen[kind] = medians.indexOf(least);
   planTrial(kind, Math.min(2 * trial.rest, LONGEST_REST), costs.length);

@@ -46,8 +46,8 @@ function pacesOf(t, ticks, lines) {
 const SHORT = [100, 1, 512];
 const repeated = (count, item = SHORT) => Array(count).fill(item);
 
-/** The paces of one trial's lines: five rounds, each of which starts one further. */
-const trialOf = (paces) => [0, 1, 2, 3, 4].flatMap((round) => paces.map((_, k) => paces[(round + k) % paces.length]));
+/** The paces of one trial's lines: five in a row for each. */
+const trialOf = (paces) => paces.flatMap((pace) => repeated(5, pace));
 
 const bestAt = (best) => (pace) => (pace === best ? 1 : 2);
 
@@ -81,7 +81,7 @@ test('trials come ever more seldom, and can change the choice', (t) => {
 
 test('a trial goes by the median time per element', (t) => {
   const choiceOf = (ticks, lines = repeated(81)) => pacesOf(t, ticks, lines).at(-1);
-  const early = (k) => k < 65 + 6;
+  const early = (k) => (k - 65) % 5 < 2;
   t.equal(
     choiceOf((pace, k) => (pace === 'idle 0' ? (early(k) ? 1 : 11) : pace === 'idle 2' ? (early(k) ? 100 : 9) : 10)),
     'idle 2',
