@@ -9,7 +9,8 @@
 int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   if (lapack_cpu_is_early_zen()) return lapack_fits_early_zen_table(N, a, b) ? 4 : 0;
   const bool in_step = a != 0 && (lead / sizeof(double) + 3) % LAPACK_PAGE <= 6;
-  return in_step && M <= 4 && N <= 2048 && lapack_simd_current() == LAPACK_SIMD_AVX512 && lapack_cpu_is_zen4() ? 2 : 0;
+  if (!in_step || M > 4 || N > 2048 || !runs_as_zen4()) return 0;
+  return M == 2 ? 8 : 2;
 }
 
 // Zen 3 is up to five times as fast with `copy_short_columns` as along the rows.

@@ -3,13 +3,23 @@
 #include "dlacpy_core.h"
 #include <string.h>
 
+// Where both lines crowd the cache, Zen 3 needs a heavy pace, and the heaviest if they share their sets. Zen 4 needs
+// one only then. It gains up to twofold on an idle core, and about ties on a shared one.
+LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step, uintptr_t lead) {
+  const ptrdiff_t least = lapack_min(lapack_crowding(from_step), lapack_crowding(to_step));
+  if (least >= 128) {
+    const bool in_step = is_near_multiple((ptrdiff_t)(lead / sizeof(double)), least, 3);
+    const ptrdiff_t milder = lapack_min(least, LAPACK_PAGE / 2);
+    if (lapack_cpu_is_zen3()) return lapack_pace_by_stores(in_step ? least : milder);
+    if (in_step && runs_as_zen4()) return lapack_pace_by_stores(lapack_is_scattered(count, to_step) ? milder : least);
+  }
+  return lapack_pace_of(count, from_step, to_step);
+}
+
 // Returns false, with nothing done, if the line is better off without pacing.
 static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  lapack_pace pace = lapack_pace_of(count, from_step, to_step);
+  const lapack_pace pace = pace_of_line(count, from_step, to_step, lead_of(from, to));
   if (!lapack_is_paced(pace)) return false;
-  // Zen 3 needs its heaviest pace only where both lines start at about one place in their pages.
-  const ptrdiff_t lead = (ptrdiff_t)(lead_of(from, to) / sizeof *to);
-  if (pace.stores == 16 && lapack_cpu_is_zen3() && !is_near_multiple(lead, LAPACK_PAGE, 3)) pace.stores = 8;
   for (ptrdiff_t k = 0; k < count; k++) {
     memcpy(to + k * to_step, from + k * from_step, sizeof *to);
     lapack_idle(pace);

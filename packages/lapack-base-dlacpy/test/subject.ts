@@ -272,6 +272,8 @@ export const subject = {
     padded(random, 'all', 1, 701, 512, 3),
     padded(random, 'all', 1, 131, 512, -1024),
     padded(random, 'all', 1, 4001, 513, 515),
+    // Those whose loads and stores share their sets, and the first that do not.
+    ...[128, 256, 512].flatMap((LD) => [0, 3, 4].map((lead) => withLead(random, 'all', 1, 163, LD, lead))),
     ...[128, 256].map((down) =>
       stridedCall(random, 'lower', 201, 3, layoutOf(201, 3, 1, 201), layoutOf(201, 3, down, 201 * down)),
     ),

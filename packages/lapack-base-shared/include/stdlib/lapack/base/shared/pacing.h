@@ -4,9 +4,8 @@
 // share a few sets of the cache, and evict each other before they are used. Too many pages at once likewise hinder the
 // translation of addresses. Idle loads or stores fill the processor's queues, and so keep it close. The loop is then up
 // to three times as fast on Zen 5, and twice on Zen 4. Zen 5's long queues take so much filling that the same pace
-// would halve Zen 4's speed, so Arm's processors and AMD's others get a light one. Zen 3 needs the heavy one where the
-// loads and the stores both crowd the cache. Intel's get none for crowding: idle stores between crowded ones make
-// the loop up to twice as slow on Ice Lake, and four times on Skylake.
+// would halve Zen 4's speed, so Arm's processors and AMD's others get a light one. Intel's get none for crowding: idle
+// stores between crowded ones make the loop up to twice as slow on Ice Lake, and four times on Skylake.
 #ifndef STDLIB_LAPACK_BASE_SHARED_PACING_H
 #define STDLIB_LAPACK_BASE_SHARED_PACING_H
 
@@ -76,7 +75,6 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
     return kind == LAPACK_CPU_ZEN2 && loads > 0 ? (lapack_pace){loads, 0} : (lapack_pace){0, stores};
   }
   if (kind != LAPACK_CPU_ZEN5) {
-    if (least >= 128 && lapack_cpu_is_zen3()) return lapack_pace_by_stores(least);
     // The loads share Zen 3's table with the stores.
     const bool scattered = lapack_is_scattered(count, from_step) ||
                            (worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE &&
