@@ -106,7 +106,15 @@ export const benchmarks: Benchmarks = {
     ...crowded,
     ...rowsInTurn,
     matricesInTurn,
-    { series: 'stride 512', size: 'N = 512', calls: () => [sum(512, data(512 * 512), 512)] },
+    ...[
+      [32, 512],
+      [512, 512],
+      [100, 256],
+    ].map(([N, stride]): Case => ({
+      series: `stride ${stride}`,
+      size: `N = ${N}`,
+      calls: () => [sum(N, data(N * stride), stride)],
+    })),
     { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
     {
       series: 'many shapes in turn',

@@ -5,7 +5,7 @@
 import { BIG, BIG_THRESHOLD, GROW, MEDIUM, SHRINK, SMALL, SMALL_THRESHOLD, totals } from './accumulators';
 import { BIG_LIFT, LEAST_BIG, LOW_THRESHOLD, MOST_MEDIUM, MOST_SMALL, RUN } from './blocks';
 import { fitsMasks, INDEX_MASK, ROUND, STRIDE_MASK } from './rounds';
-import { overfillsOneSet, sumPlainRun } from './scattered';
+import { overfillsSets, sumPlainRun } from './scattered';
 
 // The guesses, in the order in which they are tried.
 const GROWN = 0;
@@ -63,7 +63,7 @@ export function sumLoneRun(N: number, X: Float64Array, stride: number, offset: n
     let l0 = 0, l1 = 0, l2 = 0, l3 = 0, l4 = 0, l5 = 0, l6 = 0, l7 = 0, rest = 0;
     let left = N | 0;
     let at = offset & INDEX_MASK;
-    if (guess === UNSCALED && overfillsOneSet(N, step)) {
+    if (guess === UNSCALED && overfillsSets(N, step)) {
       l0 = sumPlainRun(left >> 4, X, step, at, lift);
       at = (at + (left & -ROUND) * step) & INDEX_MASK;
       left &= ROUND - 1;

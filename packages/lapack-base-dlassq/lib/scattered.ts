@@ -13,15 +13,15 @@ const PACED = 2;
 // Most tables hold a little less. Where they hold more, the plain loop takes about half as long again.
 const MANY_PAGES = 2100;
 
-/** Whether the elements all share one set of the first-level cache, and are enough to gain from a plain loop. */
-export const overfillsOneSet = (N: number, stride: number): boolean => N >= 40 && crowdingOf(stride) === PAGE;
+/** Whether the elements share one set of the first-level cache or two, and are enough to gain from a plain loop. */
+export const overfillsSets = (N: number, stride: number): boolean =>
+  N >= 24 && crowdingOf(stride) >= (N < 80 ? PAGE : PAGE / 2);
 
 /** The best loop for `N` elements at a positive stride. */
 export function loopFor(N: number, stride: number): number {
   // With very many elements in one set, even a plain loop runs too far ahead.
-  if (overfillsOneSet(N, stride)) return N < 700 ? PLAIN : PACED;
-  const overfillsTwoSets = N >= 800 && crowdingOf(stride) >= PAGE / 2;
-  return overfillsTwoSets || (stride >= PAGE && N >= MANY_PAGES) ? PLAIN : UNROLLED;
+  if (N >= 700 && crowdingOf(stride) === PAGE) return PACED;
+  return overfillsSets(N, stride) || (stride >= PAGE && N >= MANY_PAGES) ? PLAIN : UNROLLED;
 }
 
 // So small an array needs a buffer of its own, or V8 keeps it on the heap and looks for it at every access.

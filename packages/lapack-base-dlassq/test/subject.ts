@@ -142,11 +142,14 @@ export const subject = {
     // Strides that crowd the cache, with a last block of part of a round, part of a run, and more than a run.
     ...[1031, 1133, 1001].map((N) => plainCall(random, N, 256)),
     plainCall(random, 1603, 128),
-    // In one set, on both sides of each change of loop.
-    ...[39, 40, 47, 48, 255, 271, 272, 699, 707].flatMap((N) => [
+    // In one set and in two, on both sides of each change of loop.
+    ...[23, 24, 31, 32, 47, 48, 255, 271, 272, 699, 707].flatMap((N) => [
       plainCall(random, N, 512),
       callOf(random, N, -1024, 'ndarray'),
     ]),
+    ...[79, 80, 271, 272].flatMap((N) => [plainCall(random, N, 256), callOf(random, N, -768, 'ndarray')]),
+    // Any magnitudes, at the least crowding that Zen 4 gathers and the most that it does not.
+    ...[64, 128].map((stride) => callOf(random, 533, stride, 'ndarray')),
     ...[45, 159, 160].map((N) => ({ form: 'main', args: [N, faintValues(random, 512 * N), 512, 1, 0] })),
     // One element is too big for the unscaled sum, in a round or in the rest.
     ...[5, 37, 49].map((index) => withElement(plainCall(random, 50, 512), index, 1e200)),
