@@ -51,6 +51,22 @@ static ptrdiff_t gather_in_threes(ptrdiff_t count, const double *from, ptrdiff_t
   return i;
 }
 
+// On Zen 4, idle stores hold a loop back about twice as hard while another thread shares the core, so no number of them
+// suits both cases. Steps of arithmetic that wait for each load do. They leave its bits as they are. `pairs` is a
+// constant at each call.
+LAPACK_INLINE ptrdiff_t gather_with_steps(int pairs, ptrdiff_t count, const double *from, ptrdiff_t stride,
+                                          double *to) {
+  const uint64_t zero = (uint64_t)hidden_zero;
+  for (ptrdiff_t i = 0; i < count; i++) {
+    uint64_t bits;
+    memcpy(&bits, from + i * stride, sizeof bits);
+    LAPACK_UNROLL
+    for (int k = 0; k < pairs; k++) bits = (bits + zero) ^ zero;
+    memcpy(to + i, &bits, sizeof bits);
+  }
+  return count;
+}
+
 void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to) {
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
@@ -58,6 +74,10 @@ void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff
   if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
       !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
     i = (lapack_crowding(stride) >= 256 ? gather_in_threes : gather_in_chains)(count, from, stride, to);
+  } else if (MAY_PACE && zen4_gathers(N, stride) && lapack_simd_current() == LAPACK_SIMD_AVX512 &&
+             lapack_cpu_is_zen4()) {
+    i = lapack_crowding(stride) == LAPACK_PAGE ? gather_with_steps(4, count, from, stride, to)
+                                               : gather_with_steps(2, count, from, stride, to);
   } else if (MAY_PACE) {
     for (const lapack_pace pace = lapack_pace_of(N, stride, 1); lapack_is_paced(pace) && i < count; i++) {
       to[i] = from[i * stride];
