@@ -15,7 +15,8 @@ LAPACK_INLINE bool zen5_gathers(ptrdiff_t N, ptrdiff_t stride) {
 LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
   if (stride < LAPACK_LINE - 1 || lapack_cpu_is_intel()) return true;
   if (VEC_WIDTH == 4 && lapack_cpu_is_zen2()) return lapack_crowding(stride) < 256 || N < 32;
-  if (VEC_WIDTH == 8 && lapack_cpu_is_zen4()) return !zen4_gathers(N, stride);
+  // From memory, Zen 4 would lose up to two fifths at a stride between one line and two.
+  if (VEC_WIDTH == 8 && lapack_cpu_is_zen4() && stride >= 2 * LAPACK_LINE) return !zen4_gathers(N, stride);
   return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
 }
 

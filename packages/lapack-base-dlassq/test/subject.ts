@@ -124,7 +124,7 @@ export const subject = {
     // Two runs of unequal length, and the shortest groups, fetched ahead or not.
     ...[272, 495, 2047, 2048, 2321, 2559, 2560, 4100, 4512, 4799, 4800, 8191].map((N) => plainCall(random, N, 1)),
     // Blocks that are summed where they lie on any processor, and on some.
-    ...[8, 9].flatMap((stride) => [17, 256, 303, 1043].map((N) => plainCall(random, N, stride))),
+    ...[8, 9, 16].flatMap((stride) => [17, 256, 303, 1043].map((N) => plainCall(random, N, stride))),
     // A block of another size: first, after another, and within a group.
     ...[0, 1e-200, 1e-140, 1e200, Infinity, NaN].flatMap((x) => [
       withBlock(plainCall(random, 1700, 3), 0, x),
