@@ -76,11 +76,6 @@ LAPACK_INLINE bool is_narrowed_zen4(void) {
   return lapack_simd_chosen == LAPACK_SIMD_AVX512;
 }
 
-// For code outside the kernels, which does not know the instruction set.
-LAPACK_INLINE bool runs_as_zen4(void) {
-  return lapack_simd_current() == LAPACK_SIMD_AVX512 && lapack_cpu_is_zen4();
-}
-
 // Whether a stride is within `margin` of a multiple of `power`, a power of two.
 LAPACK_INLINE bool is_near_multiple(ptrdiff_t stride, ptrdiff_t power, ptrdiff_t margin) {
   return ((stride + margin) & (power - 1)) <= 2 * margin;

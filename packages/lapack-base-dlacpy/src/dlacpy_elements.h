@@ -11,7 +11,8 @@ LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptr
     const bool in_step = is_near_multiple((ptrdiff_t)(lead / sizeof(double)), least, 3);
     const ptrdiff_t milder = lapack_min(least, LAPACK_PAGE / 2);
     if (lapack_cpu_is_zen3()) return lapack_pace_by_stores(in_step ? least : milder);
-    if (in_step && runs_as_zen4()) return lapack_pace_by_stores(lapack_is_scattered(count, to_step) ? milder : least);
+    if (in_step && lapack_runs_as_zen4())
+      return lapack_pace_by_stores(lapack_is_scattered(count, to_step) ? milder : least);
   }
   return lapack_pace_of(count, from_step, to_step);
 }

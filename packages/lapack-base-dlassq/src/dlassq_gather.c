@@ -74,8 +74,7 @@ void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff
   if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
       !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
     i = (lapack_crowding(stride) >= 256 ? gather_in_threes : gather_in_chains)(count, from, stride, to);
-  } else if (MAY_PACE && zen4_gathers(N, stride) && lapack_simd_current() == LAPACK_SIMD_AVX512 &&
-             lapack_cpu_is_zen4()) {
+  } else if (zen4_gathers(N, stride) && lapack_runs_as_zen4()) {
     i = lapack_crowding(stride) == LAPACK_PAGE ? gather_with_steps(4, count, from, stride, to)
                                                : gather_with_steps(2, count, from, stride, to);
   } else if (MAY_PACE) {

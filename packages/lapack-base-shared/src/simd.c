@@ -43,9 +43,11 @@ lapack_simd lapack_simd_current(void) {
   return simd >= 0 ? (lapack_simd)simd : lapack_simd_choose(getenv("LAPACK_SIMD"));
 }
 
+#ifdef LAPACK_X64
 bool lapack_cpu_is_zen3(void) {
   return lapack_simd_current() == LAPACK_SIMD_AVX2 && LAPACK_CPU == LAPACK_CPU_OTHER;
 }
+#endif
 
 const char *lapack_simd_name(void) {
   return NAMES[lapack_simd_current()];

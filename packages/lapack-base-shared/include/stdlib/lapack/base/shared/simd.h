@@ -77,8 +77,14 @@ lapack_simd lapack_simd_current(void);
 // The same, or -1 before the choice. Threads that race to choose store the same value.
 extern LAPACK_ATOMIC_INT lapack_simd_chosen;
 
-// A processor that runs the AVX2 kernels is taken for Zen 3, unless it is one of those above.
+// A processor that is none of those above is taken for Zen 3 if it runs the AVX2 kernels, and for Zen 4 if AVX-512's.
+#ifdef LAPACK_X64
 bool lapack_cpu_is_zen3(void);
+#define lapack_runs_as_zen4() (lapack_cpu_is_zen4() && lapack_simd_current() == LAPACK_SIMD_AVX512)
+#else
+#define lapack_cpu_is_zen3() false
+#define lapack_runs_as_zen4() false
+#endif
 
 // Chooses again, under the cap of this name. A name that is null or unknown is no cap, except that Skylake keeps to
 // AVX2.
