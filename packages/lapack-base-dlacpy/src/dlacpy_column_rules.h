@@ -49,6 +49,12 @@ LAPACK_INLINE bool aligns_stores_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 LAPACK_INLINE dlacpy_column_copier *copier_for_intel(ptrdiff_t M, ptrdiff_t N) {
   return M >= 32 && M * N >= (lapack_cpu_is_skylake() ? 5000 : 2700) ? copy_prefetched_columns : copy_columns_singly;
 }
+
+// Zen 4 gains up to a third from aligned stores where only A's short columns crowd the cache.
+LAPACK_INLINE bool aligns_stores_for_zen4(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  return A.step % 256 == 0 && B.step % 256 != 0 && M > DLACPY_TILE && M <= 24 && N >= 12 && is_avx2_zen3() &&
+         is_narrowed_zen4();
+}
 #endif
 
 // Where all columns of both matrices lie at one place in their pages, Zen 2 and Zen 3 are up to a quarter faster
@@ -70,6 +76,8 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
 #if VEC_WIDTH == 4
   } else if (aligns_stores_for_intel(M, N, B, part)) {
     copier_for_intel(M, N)(M, N, A, B, part);
+  } else if (part == LAPACK_ALL && aligns_stores_for_zen4(M, N, A, B)) {
+    copy_columns_singly(M, N, A, B, part);
 #endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);

@@ -239,7 +239,7 @@ export const subject = {
     ...[32, 33].map((N) => padded(random, 'all', 1, N, 3, 2)),
     // Panels that Zen 5 paces, and their neighbours.
     ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
-    // Panels that Zen 3 copies with exact stores, and their neighbours.
+    // Panels that Zen 3 copies with exact stores and Zen 4 with aligned ones, and their neighbours.
     ...Array.from({ length: 24 }, (_, k) => k + 2).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
     ...[4, 5, 25, 32, 33].flatMap((M) =>
       PARTS.flatMap((part) => [256, 511, -513].map((LDB) => padded(random, part, M, 37, M, LDB))),
