@@ -98,7 +98,7 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
 LAPACK_INLINE bool reads_where_it_wrote(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t period = N < 16 ? LAPACK_PAGE : LAPACK_PAGE / 2;
   return N >= 6 && is_near_multiple(A.step, period, 1 + (M >> 3)) && is_near_multiple(A.step - B.step, period, 0) &&
-         is_near_multiple((ptrdiff_t)(lead_of(A.origin, B.origin) / sizeof(double)), period, M + 3);
+         is_lead_near(lead_of(A.origin, B.origin), period, M + 3);
 }
 
 // Other very short columns in one set gain half from a light pace. Longer ones gain up to a quarter from aligned

@@ -8,7 +8,7 @@
 // more rows or columns, they can be the faster by a third or more.
 int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   if (lapack_cpu_is_early_zen()) return lapack_fits_early_zen_table(N, a, b) ? 4 : 0;
-  const bool in_step = a != 0 && (lead / sizeof(double) + 3) % LAPACK_PAGE <= 6;
+  const bool in_step = a != 0 && is_lead_near(lead, LAPACK_PAGE, 3);
   if (!in_step || M > 4 || N > 2048 || !lapack_runs_as_zen4()) return 0;
   return M == 2 ? 8 : 2;
 }

@@ -106,6 +106,11 @@ LAPACK_INLINE uintptr_t lead_of(const double *from, const double *to) {
   return ((uintptr_t)to - (uintptr_t)from) % (LAPACK_PAGE * sizeof *to);
 }
 
+// Whether a `lead` is within `margin` elements of a multiple of `period`.
+LAPACK_INLINE bool is_lead_near(uintptr_t lead, ptrdiff_t period, ptrdiff_t margin) {
+  return is_near_multiple((ptrdiff_t)(lead / sizeof(double)), period, margin);
+}
+
 // The idle stores for each of many very short columns that are whole pages apart in both matrices.
 int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead);
 

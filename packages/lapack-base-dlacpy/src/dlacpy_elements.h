@@ -8,7 +8,7 @@
 LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptrdiff_t to_step, uintptr_t lead) {
   const ptrdiff_t least = lapack_min(lapack_crowding(from_step), lapack_crowding(to_step));
   if (least >= 128) {
-    const bool in_step = is_near_multiple((ptrdiff_t)(lead / sizeof(double)), least, 3);
+    const bool in_step = is_lead_near(lead, least, 3);
     const ptrdiff_t milder = lapack_min(least, LAPACK_PAGE / 2);
     if (lapack_cpu_is_zen3()) return lapack_pace_by_stores(in_step ? least : milder);
     if (in_step && lapack_runs_as_zen4())

@@ -64,13 +64,15 @@ const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, c
   [10, 20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
 );
 
+const rowAt = (N: number, stride: number): Case => ({
+  series: `stride ${count(stride)}`,
+  size: `N = ${count(N)}`,
+  calls: () => [sum(N, data(N * stride), stride)],
+});
+
 // Rows of a matrix whose columns are a power of two apart. At this length they crowd the cache, but fit the processor's
 // table of pages.
-const crowded = [128, 256, 512, 1024].map((stride): Case => ({
-  series: `stride ${count(stride)}`,
-  size: 'N = 2,000',
-  calls: () => [sum(2000, data(2000 * stride), stride)],
-}));
+const crowded = [128, 256, 512, 1024].map((stride) => rowAt(2000, stride));
 
 /** Sums row 0, row 1 and so on, each from the next of some matrices. */
 function rowCalls(rows: number, matrices: number, N: number, stride: number): Call[] {
@@ -106,16 +108,10 @@ export const benchmarks: Benchmarks = {
     ...crowded,
     ...rowsInTurn,
     matricesInTurn,
-    ...[
-      [32, 512],
-      [512, 512],
-      [100, 256],
-    ].map(([N, stride]): Case => ({
-      series: `stride ${stride}`,
-      size: `N = ${N}`,
-      calls: () => [sum(N, data(N * stride), stride)],
-    })),
-    { series: 'stride 3,000', size: 'N = 3,000', calls: () => [sum(3000, data(3000 * 3000), 3000)] },
+    rowAt(32, 512),
+    rowAt(512, 512),
+    rowAt(100, 256),
+    rowAt(3000, 3000),
     {
       series: 'many shapes in turn',
       size: 'N = 1 to 1,000',
