@@ -26,7 +26,10 @@ function linkOptions(target: string): string[] {
   }
   // Linked to no C library, the addon takes memmove and a few others from the process, with no symbol version.
   // One file then loads on musl and on any glibc.
-  const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector', '-fno-plt'];
+  const unlinked = ['-nostdlib', '-U_FORTIFY_SOURCE', '-fno-stack-protector'];
+  // On arm64 the linker cannot make a call direct again once it goes through a table, so there imports keep their
+  // stubs, bound at load. An address within a megabyte takes one instruction. Frames are left out, as on x64.
+  const calls = target.endsWith('arm64') ? ['-Wl,-z,now', '-mcmodel=tiny', '-fomit-frame-pointer'] : ['-fno-plt'];
   // Code shares its pages with constants, as it does on arm64 anyway, which spares up to 8 kB of padding. Nor is
   // data padded to start on a page of its own. Segments keep the alignment of the largest page.
   const layout = '-Wl,--gc-sections,-z,norelro,-z,noseparate-code,-z,common-page-size=64';
@@ -34,7 +37,7 @@ function linkOptions(target: string): string[] {
   // Clang ignores the second option.
   const unpadded = ['-fno-align-functions', '-fno-align-jumps'];
   // No symbols are kept, so a build ID would lead a debugger to none.
-  return [...posix, ...unlinked, ...unpadded, '-shared', '-s', '-Wl,--build-id=none', layout];
+  return [...posix, ...unlinked, ...calls, ...unpadded, '-shared', '-s', '-Wl,--build-id=none', layout];
 }
 
 /** Writes the addon into `prebuilds/` under `output`. It holds the C of the routines that it calls, too. */

@@ -141,6 +141,7 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     else if (step == 1)
       memmove(to, from, (size_t)count * sizeof *to);
     else
-      copy_line(count, from + start, sign * step, to + start, sign * step);
+      copy_in_order((lapack_region){LAPACK_ALL, count, 1}, (lapack_view){from + start, sign * step, 0},
+                    (lapack_view){to + start, sign * step, 0});
   }
 }

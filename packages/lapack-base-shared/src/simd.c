@@ -14,7 +14,7 @@ __attribute__((constructor)) static void ask_at_load(void) {
 }
 #endif
 
-static const char *const NAMES[] = {"none", "avx2", "avx512", "neon"};
+static const char NAMES[][8] = {"none", "avx2", "avx512", "neon"};
 
 static int is_named(const char *text, const char *name) {
   for (; *name; text++, name++) {
@@ -23,7 +23,7 @@ static int is_named(const char *text, const char *name) {
   return !*text;
 }
 
-lapack_simd lapack_simd_choose(const char *cap) {
+LAPACK_RARE lapack_simd lapack_simd_choose(const char *cap) {
   lapack_simd simd = lapack_simd_supported();
   for (int limit = LAPACK_SIMD_NONE; cap && limit <= LAPACK_SIMD_NEON; limit++) {
     if (!is_named(cap, NAMES[limit])) continue;

@@ -36,16 +36,19 @@
 #endif
 
 // LAPACK_PREFETCH fetches a line into the second-level cache, and LAPACK_PREFETCH_NEAR into the first.
+// LAPACK_RARE marks a function whose size matters more than its speed.
 // LAPACK_SETTLE hides how a pointer was computed, or GCC may compute each address near it anew, and spill.
 #if defined(__GNUC__) || defined(__clang__)
 #define LAPACK_TARGET(features) __attribute__((target(features)))
 #define LAPACK_INLINE static inline __attribute__((always_inline, unused))
+#define LAPACK_RARE __attribute__((cold, noinline))
 #define LAPACK_PREFETCH(address) __builtin_prefetch(address, 0, 2)
 #define LAPACK_PREFETCH_NEAR(address) __builtin_prefetch(address, 0, 3)
 #define LAPACK_SETTLE(pointer) __asm__("" : "+r"(pointer))
 #else
 #define LAPACK_TARGET(features)
 #define LAPACK_INLINE static inline
+#define LAPACK_RARE
 #define LAPACK_PREFETCH(address) ((void)(address))
 #define LAPACK_PREFETCH_NEAR(address) ((void)(address))
 #define LAPACK_SETTLE(pointer) ((void)0)

@@ -21,7 +21,7 @@ typedef struct {
 extern const lapack_addon lapack_this_addon;
 
 // Throws the error for a status other than 0, and returns NULL.
-napi_value lapack_throw(napi_env env, int status);
+LAPACK_RARE napi_value lapack_throw(napi_env env, int status);
 
 LAPACK_INLINE napi_value lapack_call_routine(napi_env env, napi_callback_info info, const char *signature, size_t count,
                                              bool returns_number, lapack_addon_call *call) {

@@ -17,19 +17,22 @@ typedef union {
   } array;
 } lapack_argument;
 
+// Far past any array's length, and far enough below overflow for a few sums.
+#define LAPACK_HUGE (double)(PTRDIFF_MAX / 4 + 1)
+
+// What is not finite becomes a fraction.
+static LAPACK_RARE double lapack_saturated(double number) {
+  return number - number != 0 ? 0.5 : number > 0 ? LAPACK_HUGE : -LAPACK_HUGE;
+}
+
 // Each of the following returns false if the value has the wrong type.
 
 LAPACK_INLINE bool lapack_read_integer(napi_env env, napi_value value, ptrdiff_t *integer) {
-  // Saturates far past any array's length, and far enough below overflow for a few sums.
-  const ptrdiff_t limit = PTRDIFF_MAX / 4 + 1;
   double number;
   if (napi_get_value_double(env, value, &number) != napi_ok) return false;
-  if (fabs(number) < (double)limit) {
-    *integer = (ptrdiff_t)number;
-    return (double)*integer == number;
-  }
-  *integer = number > 0 ? limit : -limit;
-  return number - number == 0;
+  if (!(fabs(number) < LAPACK_HUGE)) number = lapack_saturated(number);
+  *integer = (ptrdiff_t)number;
+  return (double)*integer == number;
 }
 
 LAPACK_INLINE bool lapack_read_typed_array(napi_env env, napi_value value, napi_typedarray_type expected,
