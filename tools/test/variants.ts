@@ -21,9 +21,10 @@ const withCompiler = (compiler: string, options: string[]): Available => {
 /** Runs a build for this machine once as each kind of processor that has its own walks. */
 export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
-  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_kind'];
+  const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_kind,--wrap=lapack_is_in_memory'];
   const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
-  const makers = [...(variant.only === 'avx512' ? [] : ['Zen 1', 'Zen 2']), 'Zen 4', 'Zen 5', 'Intel', 'Skylake'];
+  const wide = ['Zen 4', 'Zen 4 from memory', 'Zen 5', 'Intel', 'Skylake'];
+  const makers = variant.only === 'avx512' ? wide : ['Zen 1', 'Zen 2', ...wide];
   return { ...variant, options, sources, makers };
 }
 

@@ -13,7 +13,7 @@ enum { PANEL_COLUMNS = 1024 };
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
-LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
+static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   const bool fills_buffer = N >= 8 * TILE;
 #if VEC_WIDTH == 8
   (void)lead;
@@ -22,8 +22,8 @@ LAPACK_INLINE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrd
   if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
   // Diagonals gain Zen 4 a tenth if both strides crowd the cache. Else they can take twice as long from memory.
-  const ptrdiff_t least_crowding = M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE;
-  if (b % 64 == 0 && lapack_crowding(a) >= least_crowding && lapack_cpu_is_zen4()) return stream_diagonals;
+  const bool crowded = b % 64 == 0 && lapack_crowding(a) >= (M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE);
+  if (crowded && M * N >= 500 * 1000 && lapack_cpu_is_zen4()) return stream_diagonals;
   if (lapack_cpu_is_intel() || (b % 4096 != 0 && lapack_cpu_is_zen4())) return stream_tiles;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
@@ -70,12 +70,29 @@ LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
          (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 
-static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+LAPACK_INLINE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_lines lines) {
+  return lapack_is_in_memory(lines_from(lines, count / 2, length / 2).origin, lines.step);
+}
+
+typedef enum { IN_CACHE, A_IN_MEMORY, BOTH_IN_MEMORY, LARGE } residence;
+
+// On Zen 4, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there too,
+// streaming is up to three times as fast. B alone would prove nothing, since streaming leaves it there.
+LAPACK_INLINE residence residence_of(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+  if (is_better_streamed(M, N, B.step)) return LARGE;
+  const bool asks = VEC_WIDTH == 8 && M * N >= 16 * 1000 && lapack_min(M, N) >= 4 * TILE && lapack_cpu_is_zen4();
+  if (!asks || !is_in_memory(M, N, A)) return IN_CACHE;
+  return M >= 8 * TILE && M * N >= 60 * 1000 && is_in_memory(N, M, B) ? BOTH_IN_MEMORY : A_IN_MEMORY;
+}
+
+static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_STREAMS
   streamer *const stream =
-      is_better_streamed(M, N, B.step) ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
+      where >= BOTH_IN_MEMORY ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
+  walk *const in_cache = where == A_IN_MEMORY ? transpose_in_slices : walk_for(M, N, A.step, B.step);
+#else
+  walk *const in_cache = ((void)where, walk_for(M, N, A.step, B.step));
 #endif
-  walk *const in_cache = walk_for(M, N, A.step, B.step);
   for (ptrdiff_t j = 0, width; j < N; j += width) {
     width = N - j < PANEL_COLUMNS + PANEL_COLUMNS / 4 ? N - j : PANEL_COLUMNS;
     const dlacpy_lines from = lines_from(A, 0, j), to = lines_from(B, j, 0);
@@ -94,10 +111,10 @@ static VEC_TARGET void transpose_in_panels(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 // In cache, Zen 4 gains about a tenth from Zen 3's walks, and up to two thirds where B's stride is near whole pages.
 // AVX2's prefetches stream staggered columns a sixth faster on Ice Lake. From memory, they gain Zen 4 two fifths on
 // those, and a tenth on others. They are in vain if A's rows fall in or beside one set.
-LAPACK_INLINE bool is_better_in_avx2(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+LAPACK_INLINE bool is_better_in_avx2(residence where, ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   const bool zen4 = lapack_cpu_is_zen4();
   if (!zen4 && !lapack_cpu_is_intel()) return false;
-  if (!is_better_streamed(M, N, b)) return zen4 || M * N < 70 * 1000;
+  if (where != LARGE) return where == IN_CACHE && (zen4 || M * N < 70 * 1000);
   if (is_near_multiple(a, LAPACK_PAGE, 2) || N < 8 * TILE) return false;
   return zen4 ? M * N >= 1400 * 1000 && a % 256 != 0 && b % 4096 != 0 : b % TILE != 0;
 }
@@ -110,11 +127,12 @@ static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacp
     return;
   }
 #endif
+  const residence where = residence_of(M, N, A, B);
 #if VEC_WIDTH == 8
-  if (is_better_in_avx2(M, N, A.step, B.step)) {
+  if (is_better_in_avx2(where, M, N, A.step, B.step)) {
     lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);
     return;
   }
 #endif
-  transpose_in_panels(M, N, A, B);
+  transpose_in_panels(where, M, N, A, B);
 }

@@ -56,6 +56,14 @@ export const changesOfLayout = (random) => [
   relayout(random, 1093, 1011, [1024, 5], [-1152, 2]),
   relayout(random, 62503, 8, [128, 3], [62528, 1]),
   relayout(random, 1201, 1171, [1173, 2], [1203, 5]),
+  // What Zen 4 streams only from memory: the fewest rows with B at each place in a line, and the fewest columns. Then
+  // flipped, through the buffer, and in several panels. Last, the smallest that it looks for in the cache at all.
+  ...PLACES.flatMap((before) => [72, 73].map((LDB) => relayout(random, 64, 938, [939, 1], [LDB, before]))),
+  ...[1880, 1881].map((LDB) => relayout(random, 1875, 32, [32, 0], [LDB, 3])),
+  ...[256, 251].map((LD) => relayout(random, 251, 245, [-LD, 0], [-LD, 0])),
+  relayout(random, 939, 64, [64, 0], [4096, 5]),
+  relayout(random, 71, 2403, [2403, 0], [71, 0]),
+  ...[1, -1].flatMap((sign) => [32, 500].map((M) => relayout(random, M, 16000 / M, [sign * 512, 0], [M, 0]))),
   // Changes of layout that only Zen 1 and Zen 4 stream, and two that Zen 2 does too.
   relayout(random, 765, 657, [657, 1], [768, 3]),
   relayout(random, 803, 749, [750, 0], [805, 2]),

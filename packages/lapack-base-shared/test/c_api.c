@@ -17,6 +17,7 @@ void run_checks(void) {
   EXPECT(LAPACK_CPU == lapack_cpu_kind());
   EXPECT(lapack_cpu_is_intel() + lapack_cpu_is_zen1() + lapack_cpu_is_zen2() + lapack_cpu_is_zen5() <= 1);
 #ifndef LAPACK_X64
+  EXPECT(!lapack_is_in_memory((const double[8]){0}, 1));
   EXPECT(!lapack_cpu_is_intel() && !lapack_cpu_is_early_zen() && !lapack_cpu_is_zen5());
 #elif defined(__GLIBC__)
   const char *emulated = getenv("EMULATED_MAKER");

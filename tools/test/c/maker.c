@@ -1,5 +1,5 @@
 // Lets EMULATED_MAKER overrule the processor, so that the walks for each kind are tested on any host.
-// It is linked with --wrap=lapack_cpu_kind.
+// It also fixes whether matrices seem to be in the cache. It is linked with --wrap for both functions.
 #include "stdlib/lapack/base/shared/simd.h"
 #include <stdlib.h>
 #include <string.h>
@@ -15,4 +15,13 @@ lapack_cpu __wrap_lapack_cpu_kind(void) {
   if (!strcmp(maker, "Zen 1")) return LAPACK_CPU_ZEN1;
   if (!strcmp(maker, "Zen 2")) return LAPACK_CPU_ZEN2;
   return strcmp(maker, "Zen 5") ? LAPACK_CPU_OTHER : LAPACK_CPU_ZEN5;
+}
+
+bool __real_lapack_is_in_memory(const double *, ptrdiff_t), __wrap_lapack_is_in_memory(const double *, ptrdiff_t);
+
+// The real load still happens, so that the sanitizers check its address.
+bool __wrap_lapack_is_in_memory(const double *first, ptrdiff_t step) {
+  const bool real = __real_lapack_is_in_memory(first, step);
+  const char *maker = getenv("EMULATED_MAKER");
+  return !maker || !*maker ? real : !strcmp(maker, "Zen 4 from memory");
 }

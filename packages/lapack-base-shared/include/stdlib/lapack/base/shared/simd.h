@@ -4,6 +4,7 @@
 
 #include "stdlib/lapack/base/shared/compiler.h"
 #include <stdbool.h>
+#include <stddef.h>
 
 #if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
 #define LAPACK_X64
@@ -70,6 +71,9 @@ static inline bool lapack_cpu_is_early_zen(void) {
 static inline bool lapack_cpu_is_zen4(void) {
   return LAPACK_CPU == LAPACK_CPU_OTHER;
 }
+
+// Whether one of eight elements, `step` apart, has left the cache. The guess takes 50 ns, and was timed on Zen 4 alone.
+bool lapack_is_in_memory(const double *first, ptrdiff_t step);
 
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
 lapack_simd lapack_simd_current(void);
