@@ -15,8 +15,8 @@ export interface Case {
   /** The number of elements that the call handles, for the chart and the table of very large inputs. */
   elements?: number;
   calls(): Call[];
-  /** The least work that the call could be, in JavaScript. */
-  limit?(call: Call): () => void;
+  /** The least work that the calls could be, in JavaScript. */
+  limit?(first: Call, all: Call[]): () => void;
   /** Besides being no slower than stdlib, which is every case's target. */
   targets?: Target[];
   /** Measure from C too. The one call is then in the `ndarray` form. */

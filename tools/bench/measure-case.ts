@@ -32,7 +32,7 @@ if (stdlib) {
   prime(peer, subjectOf(folder).parameters, calls);
   contenders.stdlib = loopOf(peer, calls);
 }
-const limit = item.limit?.(calls[0]);
+const limit = item.limit?.(calls[0], calls);
 if (limit) {
   contenders.limit = (times) => {
     for (let i = 0; i < times; i++) limit();

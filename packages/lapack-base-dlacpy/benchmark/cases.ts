@@ -153,6 +153,7 @@ function fromMemory(n: number): Case {
     series: 'change of layout from memory',
     size: `${count(pairs)} of n = ${n}`,
     calls: () => Array.from({ length: pairs }, () => relayout('all', n, n)),
+    limit: (_, all) => () => all.forEach(({ args }) => (args[7] as Float64Array).set(args[3] as Float64Array)),
   };
 }
 
@@ -260,7 +261,7 @@ export const benchmarks: Benchmarks = {
       ],
       1000,
     ),
-    ...[128, 300, 512].map(fromMemory),
+    ...[128, 256, 300, 512, 700].map(fromMemory),
     ...RECTANGLES.map(rectangle),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
