@@ -18,7 +18,7 @@ static int copy_through_temporary(const lapack_copy *copy) {
 }
 
 // Each block above the diagonal changes places with the one that faces it.
-static void transpose_in_place(ptrdiff_t N, lapack_view X) {
+static LAPACK_RARE void transpose_in_place(ptrdiff_t N, lapack_view X) {
   _Alignas(64) double held[BLOCK * BLOCK];
   for (ptrdiff_t j = 0; j < N; j += BLOCK) {
     for (ptrdiff_t i = 0; i <= j; i += BLOCK) {

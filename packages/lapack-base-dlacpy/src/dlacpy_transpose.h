@@ -37,13 +37,14 @@ static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a,
   // With gathered columns Zen 1 gains about a tenth, but loses a third or more where A's rows share a cache set.
   const bool rows_collide = is_near_multiple(a, LAPACK_PAGE, is_near_multiple(b, 256, 1) ? 1 : 0);
   if (fills_buffer && !rows_collide && lapack_cpu_is_zen1()) return stream_prefetched_columns;
-  // Zen 2 gains up to half from those prefetches, and needs the relay only where A's rows share a set.
-  if (fills_buffer && lapack_cpu_is_zen2()) {
-    if (is_near_multiple(a, LAPACK_PAGE, 1) && (b % TILE != 0 || b % LAPACK_PAGE == 0)) return stream_in_relay;
-    return b % TILE == 0 ? stream_prefetched_tiles : stream_prefetched_columns;
-  }
   if (fills_buffer) {
     if (suits_skew(a, b, lead)) return stream_skewed;
+    // From those prefetches Zen 2 gains up to half, and so does Zen 3 if A is in memory and B's stride suits them.
+    const bool suits_zen3 = M * N < 900 * 1000 || (M * N > 2100 * 1000 && b % TILE == 0 && b % 128 != 0);
+    if (lapack_cpu_is_zen2() || (suits_zen3 && !lapack_cpu_is_zen1())) {
+      if (is_near_multiple(a, LAPACK_PAGE, 1) && (b % TILE != 0 || b % LAPACK_PAGE == 0)) return stream_in_relay;
+      return b % TILE == 0 ? stream_prefetched_tiles : stream_prefetched_columns;
+    }
     // Where every third or fifth column falls beside the same set, the direct ways can take twice as long.
     const bool recurs = is_near_multiple(3 * b - 1, LAPACK_PAGE, 7) || is_near_multiple(5 * b - TILE, LAPACK_PAGE, 0);
     if (recurs && !is_near_multiple(b, LAPACK_PAGE, TILE)) return stream_in_relay;
@@ -70,19 +71,21 @@ LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
          (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 
-LAPACK_INLINE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_lines lines) {
+static LAPACK_RARE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_lines lines) {
   return lapack_is_in_memory(lines_from(lines, count / 2, length / 2).origin, lines.step);
 }
 
 typedef enum { IN_CACHE, A_IN_MEMORY, BOTH_IN_MEMORY, LARGE } residence;
 
-// On Zen 4, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there too,
-// streaming is up to three times as fast. B alone would prove nothing, since streaming leaves it there.
+// On Zen 3 and Zen 4, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there
+// too, streaming is up to three times as fast. B alone would prove nothing, since streaming leaves it there.
 LAPACK_INLINE residence residence_of(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   if (is_better_streamed(M, N, B.step)) return LARGE;
-  const bool asks = VEC_WIDTH == 8 && M * N >= 16 * 1000 && lapack_min(M, N) >= 4 * TILE && lapack_cpu_is_zen4();
+  const bool asks = M * N >= 16 * 1000 && lapack_min(M, N) >= 4 * TILE &&
+                    (VEC_WIDTH == 8 ? lapack_cpu_is_zen4() : VEC_WIDTH == 4 && lapack_cpu_is_zen3());
   if (!asks || !is_in_memory(M, N, A)) return IN_CACHE;
-  return M >= 8 * TILE && M * N >= 60 * 1000 && is_in_memory(N, M, B) ? BOTH_IN_MEMORY : A_IN_MEMORY;
+  const bool has_room = VEC_WIDTH == 8 ? M >= 8 * TILE : lapack_min(M, N) >= 10 * TILE;
+  return has_room && M * N >= 60 * 1000 && is_in_memory(N, M, B) ? BOTH_IN_MEMORY : A_IN_MEMORY;
 }
 
 static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {

@@ -64,6 +64,19 @@ export const changesOfLayout = (random) => [
   relayout(random, 939, 64, [64, 0], [4096, 5]),
   relayout(random, 71, 2403, [2403, 0], [71, 0]),
   ...[1, -1].flatMap((sign) => [32, 500].map((M) => relayout(random, M, 16000 / M, [sign * 512, 0], [M, 0]))),
+  // What Zen 3 streams only from memory: the fewest rows and the fewest columns, in tiles, in gathered columns, through
+  // the relay in both its shapes, and skewed. Then a large one that it streams in prefetched tiles.
+  ...PLACES.flatMap((before) =>
+    [
+      [751, 88],
+      [751, 83],
+      [1024, 512],
+      [1023, 83],
+      [753, 81],
+    ].map(([LDA, LDB]) => relayout(random, 80, 751, [LDA, before], [LDB, before])),
+  ),
+  ...[81, 512].flatMap((LDA) => [752, 753, 1024].map((LDB) => relayout(random, 751, 80, [LDA, 2], [LDB, 2]))),
+  relayout(random, 1467, 1433, [1433, 1], [1472, 3]),
   // Changes of layout that only Zen 1 and Zen 4 stream, and two that Zen 2 does too.
   relayout(random, 765, 657, [657, 1], [768, 3]),
   relayout(random, 803, 749, [750, 0], [805, 2]),
