@@ -23,7 +23,7 @@ export function asEachMaker(variant: Available): Available {
   if (typeof variant === 'string' || HOST !== 'linux-x64') return variant;
   const options = [...(variant.options ?? []), '-Wl,--wrap=lapack_cpu_kind,--wrap=lapack_is_in_memory'];
   const sources = (files: string[]): string[] => [...(variant.sources?.(files) ?? files), join(KIT, 'maker.c')];
-  const wide = ['Zen 4', 'Zen 4 from memory', 'Zen 5', 'Intel', 'Skylake'];
+  const wide = ['Zen 4', 'Zen 4 from memory', 'Zen 5', 'Zen 5 from memory', 'Intel', 'Skylake'];
   const makers = variant.only === 'avx512' ? wide : ['Zen 1', 'Zen 2', ...wide];
   return { ...variant, options, sources, makers };
 }

@@ -1,5 +1,6 @@
-// A change of layout: whether it is streamed, and how. Each kind of processor has its own rules, from measuring it.
+// Picks the way of a change of layout. Each kind of processor has its own rules, from measuring it.
 #include "dlacpy_relay.h"
+#include "dlacpy_residence.h"
 #include "dlacpy_thin.h"
 #include "dlacpy_walk_rules.h"
 #include "stdlib/lapack/base/shared/simd.h"
@@ -18,13 +19,16 @@ static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a,
 #if VEC_WIDTH == 8
   (void)lead;
   if (b % TILE != 0) return stream_staggered;
-  // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands. Zen 4 minds only a larger one.
-  if (fills_buffer && b % 64 == 0 && lapack_cpu_is_zen5())
+  if (lapack_cpu_is_intel()) return stream_tiles;
+  // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands, unless A comes from memory.
+  if (lapack_cpu_is_zen5()) {
+    if (!fills_buffer || b % 64 != 0 || M * N < ALWAYS_STREAMED) return stream_tiles;
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
+  }
   // Diagonals gain Zen 4 a tenth if both strides crowd the cache. Else they can take twice as long from memory.
   const bool crowded = b % 64 == 0 && lapack_crowding(a) >= (M * N <= 1100 * 1000 ? 128 : LAPACK_PAGE);
-  if (crowded && M * N >= 500 * 1000 && lapack_cpu_is_zen4()) return stream_diagonals;
-  if (lapack_cpu_is_intel() || (b % 4096 != 0 && lapack_cpu_is_zen4())) return stream_tiles;
+  if (crowded && M * N >= 500 * 1000) return stream_diagonals;
+  if (b % 4096 != 0) return stream_tiles;
 #else
   // Gathering reads sixteen rows at once. On Zen 3 it takes up to nine times as long if they or the stores share a
   // cache set.
@@ -55,44 +59,17 @@ static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a,
 #endif
   return fills_buffer && b % 256 == 0 ? stream_buffered : stream_tiles;
 }
+
+LAPACK_INLINE walk *walk_from_memory(ptrdiff_t b) {
+  return VEC_WIDTH == 8 && b % 256 == 0 && lapack_cpu_is_zen5() ? transpose_in_tall_bands : transpose_in_slices;
+}
 #endif
-
-// With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1 and Zen 2.
-LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
-  return VEC_WIDTH == 4 && count >= 400 * 1000 &&
-         (lapack_cpu_is_zen1() || (count >= 650 * 1000 && lapack_cpu_is_zen2()));
-}
-
-// While both matrices stay in Zen 4's shared cache, streaming costs up to a third, and nothing if B's columns crowd the
-// cache. Once other cores push them out, it is two to three times as fast.
-LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
-  if (M < 32 * TILE) return false;
-  return M * N >= 900 * 1000 || fills_early_zen_cache(M * N) ||
-         (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
-}
-
-static LAPACK_RARE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_lines lines) {
-  return lapack_is_in_memory(lines_from(lines, count / 2, length / 2).origin, lines.step);
-}
-
-typedef enum { IN_CACHE, A_IN_MEMORY, BOTH_IN_MEMORY, LARGE } residence;
-
-// On Zen 3 and Zen 4, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there
-// too, streaming is up to three times as fast. B alone would prove nothing, since streaming leaves it there.
-LAPACK_INLINE residence residence_of(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  if (is_better_streamed(M, N, B.step)) return LARGE;
-  const bool asks = M * N >= 16 * 1000 && lapack_min(M, N) >= 4 * TILE &&
-                    (VEC_WIDTH == 8 ? lapack_cpu_is_zen4() : VEC_WIDTH == 4 && lapack_cpu_is_zen3());
-  if (!asks || !is_in_memory(M, N, A)) return IN_CACHE;
-  const bool has_room = VEC_WIDTH == 8 ? M >= 8 * TILE : lapack_min(M, N) >= 10 * TILE;
-  return has_room && M * N >= 60 * 1000 && is_in_memory(N, M, B) ? BOTH_IN_MEMORY : A_IN_MEMORY;
-}
 
 static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_STREAMS
   streamer *const stream =
       where >= BOTH_IN_MEMORY ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
-  walk *const in_cache = where == A_IN_MEMORY ? transpose_in_slices : walk_for(M, N, A.step, B.step);
+  walk *const in_cache = where == A_IN_MEMORY ? walk_from_memory(B.step) : walk_for(M, N, A.step, B.step);
 #else
   walk *const in_cache = ((void)where, walk_for(M, N, A.step, B.step));
 #endif

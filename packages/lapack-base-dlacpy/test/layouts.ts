@@ -56,8 +56,8 @@ export const changesOfLayout = (random) => [
   relayout(random, 1093, 1011, [1024, 5], [-1152, 2]),
   relayout(random, 62503, 8, [128, 3], [62528, 1]),
   relayout(random, 1201, 1171, [1173, 2], [1203, 5]),
-  // What Zen 4 streams only from memory: the fewest rows with B at each place in a line, and the fewest columns. Then
-  // flipped, through the buffer, and in several panels. Last, the smallest that it looks for in the cache at all.
+  // What Zen 4 and Zen 5 stream only from memory: the fewest rows with B at each place in a line, and fewest columns.
+  // Then flipped, through the buffer, and in several panels. Last, the smallest that Zen 4 looks for in the cache.
   ...PLACES.flatMap((before) => [72, 73].map((LDB) => relayout(random, 64, 938, [939, 1], [LDB, before]))),
   ...[1880, 1881].map((LDB) => relayout(random, 1875, 32, [32, 0], [LDB, 3])),
   ...[256, 251].map((LD) => relayout(random, 251, 245, [-LD, 0], [-LD, 0])),
@@ -77,6 +77,9 @@ export const changesOfLayout = (random) => [
   ),
   ...[81, 512].flatMap((LDA) => [752, 753, 1024].map((LDB) => relayout(random, 751, 80, [LDA, 2], [LDB, 2]))),
   relayout(random, 1467, 1433, [1433, 1], [1472, 3]),
+  // From memory, Zen 5 goes down columns that crowd the cache: the lowest band, several bands, and flipped.
+  ...PLACES.map((before) => relayout(random, 32, 1251, [1251, 0], [256, before])),
+  ...[512, -512].map((LDB) => relayout(random, 501, 81, [81, 1], [LDB, 3])),
   // Changes of layout that only Zen 1 and Zen 4 stream, and two that Zen 2 does too.
   relayout(random, 765, 657, [657, 1], [768, 3]),
   relayout(random, 803, 749, [750, 0], [805, 2]),

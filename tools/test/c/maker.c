@@ -14,7 +14,7 @@ lapack_cpu __wrap_lapack_cpu_kind(void) {
   if (!strcmp(maker, "Skylake")) return LAPACK_CPU_SKYLAKE;
   if (!strcmp(maker, "Zen 1")) return LAPACK_CPU_ZEN1;
   if (!strcmp(maker, "Zen 2")) return LAPACK_CPU_ZEN2;
-  return strcmp(maker, "Zen 5") ? LAPACK_CPU_OTHER : LAPACK_CPU_ZEN5;
+  return !strstr(maker, "Zen 5") ? LAPACK_CPU_OTHER : LAPACK_CPU_ZEN5;
 }
 
 bool __real_lapack_is_in_memory(const double *, ptrdiff_t), __wrap_lapack_is_in_memory(const double *, ptrdiff_t);
@@ -23,5 +23,5 @@ bool __real_lapack_is_in_memory(const double *, ptrdiff_t), __wrap_lapack_is_in_
 bool __wrap_lapack_is_in_memory(const double *first, ptrdiff_t step) {
   const bool real = __real_lapack_is_in_memory(first, step);
   const char *maker = getenv("EMULATED_MAKER");
-  return !maker || !*maker ? real : !strcmp(maker, "Zen 4 from memory");
+  return !maker || !*maker ? real : strstr(maker, "from memory") != NULL;
 }

@@ -72,7 +72,7 @@ static inline bool lapack_cpu_is_zen4(void) {
   return LAPACK_CPU == LAPACK_CPU_OTHER;
 }
 
-// Whether one of eight elements, `step` apart, has left the cache. The guess takes 50 ns, and suits Zen 3 and Zen 4.
+// Whether one of eight elements, `step` apart, has left the cache. The guess takes 50 ns, and suits Zen 3 to Zen 5.
 bool lapack_is_in_memory(const double *first, ptrdiff_t step);
 
 // The instruction set in use. The first call chooses it, under the cap in LAPACK_SIMD.
