@@ -1,6 +1,5 @@
 // Guesses where the matrices of a change of layout are, and so whether it is streamed.
 #include "dlacpy_tiles.h"
-#include "stdlib/lapack/base/shared/simd.h"
 
 typedef enum { IN_CACHE, A_IN_MEMORY, BOTH_IN_MEMORY, LARGE } residence;
 

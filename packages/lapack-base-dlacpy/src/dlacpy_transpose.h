@@ -3,7 +3,6 @@
 #include "dlacpy_residence.h"
 #include "dlacpy_thin.h"
 #include "dlacpy_walk_rules.h"
-#include "stdlib/lapack/base/shared/simd.h"
 
 // The columns that all bands cross before the walk moves on, so that their pages stay in the processor's table.
 enum { PANEL_COLUMNS = 1024 };

@@ -3,7 +3,6 @@
 #include "dlacpy_relay.h"
 #include "dlacpy_walks.h"
 #include "dlacpy_zigzags.h"
-#include "stdlib/lapack/base/shared/simd.h"
 
 // In these, `a` and `b` are the strides of A and B that are not 1.
 
@@ -68,7 +67,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
 }
 #elif VEC_WIDTH == 4
 // On Zen 3, no direct walk suits a stride in A that is one over a page, with one in B that is near a page.
-LAPACK_INLINE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
+static LAPACK_RARE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   return is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b, LAPACK_PAGE, 1) && M >= (b % 2 ? 80 : 300) &&
          N >= 80 && M * N >= 20 * 1000;
 }
