@@ -60,10 +60,9 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
   }
   const ptrdiff_t split = M == N ? side / (2 * DLACPY_TILE) * DLACPY_TILE : side;
   copy_triangle_crosswise(part, split, split, A, B);
-  if (part == LAPACK_UPPER)
-    copy_crosswise(split, N - split, lapack_block(A, 0, split), lapack_block(B, 0, split));
-  else
-    copy_crosswise(M - split, split, lapack_block(A, split, 0), lapack_block(B, split, 0));
+  const bool upper = part == LAPACK_UPPER;
+  const ptrdiff_t i = upper ? 0 : split, j = split - i;
+  copy_crosswise(upper ? split : M - i, upper ? N - j : split, lapack_block(A, i, j), lapack_block(B, i, j));
   if (M == N)
     copy_triangle_crosswise(part, M - split, N - split, lapack_block(A, split, split), lapack_block(B, split, split));
 }
@@ -114,7 +113,10 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
     if (region.columns == 1 && lapack_turns_back(region.rows, copy->A.down, copy->B.down))
       copy->A = flipped(region.rows, copy->A), copy->B = flipped(region.rows, copy->B);
-    copy_in_order(region, copy->A, copy->B);
+    if (region.columns == 1 && lapack_is_chained(region.rows, copy->A, copy->B))
+      lapack_copy_in_chains(region.rows, copy->A, copy->B);
+    else
+      copy_in_order(region, copy->A, copy->B);
   } else if (region.part == LAPACK_ALL) {
     copy_crosswise(region.rows, region.columns, copy->A, copy->B);
   } else {

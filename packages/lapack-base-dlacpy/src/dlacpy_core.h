@@ -1,8 +1,6 @@
 #ifndef LAPACK_DLACPY_CORE_H
 #define LAPACK_DLACPY_CORE_H
 
-#include "stdlib/lapack/base/shared/pacing.h"
-#include "stdlib/lapack/base/shared/simd.h"
 #include "stdlib/lapack/base/shared/turning.h"
 
 // A copy of the region of A to B. It is passed by address: a struct passed by value is stored in words and loaded in

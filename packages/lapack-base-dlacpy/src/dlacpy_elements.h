@@ -17,20 +17,16 @@ LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptr
   return lapack_pace_of(count, from_step, to_step);
 }
 
-// Returns false, with nothing done, if the line is better off without pacing.
-static bool copy_paced(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const lapack_pace pace = pace_of_line(count, from_step, to_step, lead_of(from, to));
-  if (!lapack_is_paced(pace)) return false;
-  for (ptrdiff_t k = 0; k < count; k++) {
-    memcpy(to + k * to_step, from + k * from_step, sizeof *to);
-    lapack_idle(pace);
-  }
-  return true;
-}
-
 LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  if (count >= 64 && copy_paced(count, from, from_step, to, to_step)) return;
+  const lapack_pace pace = count < 64 ? (lapack_pace){0} : pace_of_line(count, from_step, to_step, lead_of(from, to));
   ptrdiff_t k = 0;
+  if (lapack_is_paced(pace)) {
+    for (; k < count; k++) {
+      memcpy(to + k * to_step, from + k * from_step, sizeof *to);
+      lapack_idle(pace);
+    }
+    return;
+  }
   for (; k + 4 <= count; k += 4) {
     LAPACK_UNROLL
     for (int i = 0; i < 4; i++) memcpy(to + (k + i) * to_step, from + (k + i) * from_step, sizeof *to);

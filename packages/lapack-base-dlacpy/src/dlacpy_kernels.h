@@ -20,6 +20,10 @@ LAPACK_INLINE run run_of_column(lapack_region region, lapack_view A, lapack_view
   return (run){count, lapack_at(A, lowest, j), lapack_at(B, lowest, j)};
 }
 
+LAPACK_INLINE VEC_TARGET void copy_in_cache(run one) {
+  copy_plain_columns(one.count, 1, (dlacpy_lines){(double *)one.from, 0}, (dlacpy_lines){one.to, 0}, LAPACK_ALL);
+}
+
 #if VEC_WIDTH == 4
 // A shorter column has too few whole lines to gain from streaming.
 enum { STREAMED_COLUMN = 8 * LAPACK_LINE };
@@ -38,7 +42,7 @@ static VEC_TARGET void stream_columns_ahead(lapack_region region, lapack_view A,
     const run now = next;
     if (j < region.columns) next = run_of_column(region, A, B, j);
     if (now.count < STREAMED_COLUMN)
-      copy_run_singly(now.count, now.from, now.to);
+      copy_in_cache(now);
     else if (is_streamed_backward(now.from, now.to))
       stream_backward(now.count, now.from, now.to);
     else
@@ -70,8 +74,7 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
     else if (column.count >= LONG_RUN)
       stream_run(column.count, column.from, column.to);
     else
-      copy_plain_columns(column.count, 1, (dlacpy_lines){(double *)column.from, 0}, (dlacpy_lines){column.to, 0},
-                         LAPACK_ALL);
+      copy_in_cache(column);
   }
   if (!reversed) vec_fence();
 }

@@ -70,16 +70,17 @@ LAPACK_INLINE VEC_TARGET void relay(block_shape shape, double *buffers, ptrdiff_
   const int rows = shape.height + shape.spare;
   double *buffer = buffers;
   backlog waiting = {buffers, B, 0};
-  for (ptrdiff_t row = top; row + shape.spare < M; row += shape.height) {
+  for (ptrdiff_t row = top;; row += shape.height) {
     for (ptrdiff_t column = grid_start(A.origin, A.step); column < N; column += shape.width) {
-      const ptrdiff_t width = lapack_min(shape.width, (N - column + TILE - 1) & -TILE);
+      // An empty block sends off the last.
+      const ptrdiff_t width = row + shape.spare >= M ? 0 : lapack_min(shape.width, (N - column + TILE - 1) & -TILE);
       const ptrdiff_t i = fitted(row, rows, M), j = fitted(column, width, N);
       relay_block(shape, width, fitted(column + width, width, N) - j, lines_from(A, i, j), buffer, &waiting);
+      if (width == 0) return;
       waiting = (backlog){buffer, {lines_from(B, j, i).origin, B.step}, width};
       buffer = buffer == buffers ? buffers + rows * shape.width : buffers;
     }
   }
-  while (waiting.columns > 0) send_column(shape, &waiting);
 }
 
 // Both buffers stay in the first-level cache, beside the lines that pass through it. M and N are at least a side.

@@ -157,7 +157,6 @@ static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
       for (ptrdiff_t j = 0; j < width; j++) {
         double *to = B.origin + (left + j) * B.step + i;
         const ptrdiff_t skip = lapack_to_boundary(to, TILE);
-        LAPACK_UNROLL
         for (int k = 0; k < SIDE; k += VEC_WIDTH) {
           if (k % TILE == 0) LAPACK_PREFETCH(next + (lapack_min(j, height - 1) + spare) * A.step + k);
           if (k < height) vec_stream(to + skip + k, vec_load(buffer + j * block.step + skip + k));

@@ -9,6 +9,25 @@ static void past_31_bits(double *huge) {
   EXPECT(c_dlacpy_ndarray('A', 9, 3, huge, 1, INT32_MAX, 0, B, 1, 9, 0) == 0 && !memcmp(A, B, sizeof A));
 }
 
+// Copies a column, and checks it and the places before and after it. The arrays start in the middle of their room.
+static bool copies_column(int count, double *A, int a, double *B, int b) {
+  static double next = 0;
+  for (int i = -1; i <= count; i++) A[i * a] = ++next, B[i * b] = -1;
+  bool exact = c_dlacpy_ndarray('A', count, 1, A, a, 1, 0, B, b, 1, 0) == 0 && B[-b] == -1 && B[count * b] == -1;
+  for (int i = 0; i < count; i++) exact = exact && B[i * b] == A[i * a];
+  return exact;
+}
+
+// Zen 5 takes these in quarters, which may leave a rest. Every other one is walked from its end.
+static void through_many_pages(double *huge) {
+  enum { ROOM = 1 << 24 };
+  double *const first = huge + ROOM, *const second = huge + 3 * ROOM, *const packed = huge + 5 * ROOM;
+  for (int count = 4000; count < 4004; count++)
+    EXPECT(copies_column(count, first, 515, second, -517) && copies_column(count, first, 515, second, -517));
+  for (int count = 2500; count < 2504; count++)
+    EXPECT(copies_column(count, first, -1537, packed, 1) && copies_column(count, packed, 2, second, 1539));
+}
+
 void run_checks(void) {
   const double A[] = {1, 2, 3, 4};
   double B[] = {9, 9, 9, 9};
@@ -31,4 +50,5 @@ void run_checks(void) {
   EXPECT(c_dlacpy(LAPACK_ROW_MAJOR, -7, 2, 2, A, 2, B, 2) == 0);
   EXPECT_VALUES(B, 1, 2, 3, 4);
   with_huge_array(past_31_bits);
+  with_huge_array(through_many_pages);
 }

@@ -1,7 +1,6 @@
 // Copies a block of a strided vector, so that it can be summed as a contiguous one.
 #include "dlassq_core.h"
-#include "stdlib/lapack/base/shared/pacing.h"
-#include "stdlib/lapack/base/shared/simd.h"
+#include "stdlib/lapack/base/shared/turning.h"
 #include <string.h>
 
 // Whether nearly every element has a page of its own, and Zen 3's table cannot hold them all. At a stride that crowds
@@ -18,27 +17,11 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
 #define MAY_PACE false
 #endif
 
-// Past its table of pages, Zen 3 is fastest if loads wait for earlier ones. They are chained through a zero that the
-// compiler cannot see. That would take Zen 1 and Zen 2 several times as long.
+// Loads that depend on this wait for earlier ones, since the compiler cannot see its value.
 static const volatile ptrdiff_t hidden_zero = 0;
 
-// One chain runs through each quarter of the block. Returns how many elements it has copied.
-static ptrdiff_t gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
-  enum { CHAINS = 4 };
-  const ptrdiff_t zero = hidden_zero, length = count / CHAINS;
-  int64_t bits[CHAINS] = {0};
-  for (ptrdiff_t i = 0; i < length; i++) {
-    LAPACK_UNROLL
-    for (int k = 0; k < CHAINS; k++) {
-      memcpy(bits + k, from + (k * length + i) * stride + (bits[k] & zero), sizeof *bits);
-      memcpy(to + k * length + i, bits + k, sizeof *bits);
-    }
-  }
-  return CHAINS * length;
-}
-
-// The same, where each three loads wait for the three before them. At a stride that crowds the cache, chains would take
-// up to two thirds longer.
+// Each three loads wait for the three before them. At a stride that crowds the cache, chains would take Zen 3 up to two
+// thirds longer. Returns how many elements it has copied.
 static ptrdiff_t gather_in_threes(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
   enum { GROUP = 3 };
   ptrdiff_t i = 0;
@@ -67,13 +50,22 @@ LAPACK_INLINE ptrdiff_t gather_with_steps(int pairs, ptrdiff_t count, const doub
   return count;
 }
 
+// This would take Zen 1 and Zen 2 several times as long as a plain loop.
+void lapack_gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
+  lapack_copy_in_chains(count, lapack_view_of(from, stride, 0, 0), lapack_view_of(to, 1, 0, 0));
+}
+
 void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to) {
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
   if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
       !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
-    i = (lapack_crowding(stride) >= 256 ? gather_in_threes : gather_in_chains)(count, from, stride, to);
+    if (lapack_crowding(stride) < 256) {
+      lapack_gather_in_chains(count, from, stride, to);
+      return;
+    }
+    i = gather_in_threes(count, from, stride, to);
   } else if (zen4_gathers(N, stride) && lapack_runs_as_zen4()) {
     i = lapack_crowding(stride) == LAPACK_PAGE ? gather_with_steps(4, count, from, stride, to)
                                                : gather_with_steps(2, count, from, stride, to);
@@ -84,7 +76,7 @@ void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff
     }
   }
   // Processors do not prefetch across pages.
-  for (; stride >= LAPACK_PAGE && i < count && first + i + AHEAD < N; i++) {
+  for (const ptrdiff_t end = stride < LAPACK_PAGE ? 0 : lapack_min(count, N - AHEAD - first); i < end; i++) {
     LAPACK_PREFETCH(from + (i + AHEAD) * stride);
     to[i] = from[i * stride];
   }

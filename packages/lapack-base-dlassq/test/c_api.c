@@ -9,6 +9,23 @@ static void past_31_bits(double *huge) {
   EXPECT(huge[2 * (ptrdiff_t)INT32_MAX] == 18);
 }
 
+static bool has_contiguous_bits(int N, const double *X, int stride, const double *packed) {
+  double strided[2], contiguous[2];
+  return c_dlassq_ndarray(N, X, stride, 0, 1, 0, strided, 1, 0) == 0 &&
+         c_dlassq_ndarray(N, packed, 1, 0, 1, 0, contiguous, 1, 0) == 0 && !memcmp(strided, contiguous, sizeof strided);
+}
+
+// Zen 5 gathers each block in quarters, and the last may be too short for them. Every other sum starts from its end.
+static void through_many_pages(double *huge) {
+  enum { STRIDE = 1537, WHOLE = 8192, MOST = WHOLE + 7 };
+  static double packed[MOST];
+  for (int i = 0; i < MOST; i++) huge[i * STRIDE] = packed[i] = 1 + i / 7.0;
+  for (int N = WHOLE; N <= MOST; N++)
+    EXPECT(has_contiguous_bits(N, huge, STRIDE, packed) && has_contiguous_bits(N, huge, STRIDE, packed));
+  huge[5000 * STRIDE] = packed[5000] = 1e200;
+  EXPECT(has_contiguous_bits(MOST, huge, STRIDE, packed) && has_contiguous_bits(MOST, huge, STRIDE, packed));
+}
+
 void run_checks(void) {
   const double X[] = {3, 4};
   double pair[] = {2, 5};
@@ -25,4 +42,5 @@ void run_checks(void) {
   EXPECT(c_dlassq(2, X, 1, &pair[0], &pair[1]) == 0);
   EXPECT_VALUES(pair, 1, 45);
   with_huge_array(past_31_bits);
+  with_huge_array(through_many_pages);
 }

@@ -86,8 +86,7 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
     return lapack_pace_by_stores(written);
   // Loads suffer only once they miss the second-level cache too.
   const bool crowded = read >= 128 && count >= 700 && count * read >= 400 * LAPACK_PAGE;
-  const bool scattered = lapack_is_scattered(lapack_abs(to_step) >= LAPACK_PAGE ? 2 * count : count, from_step);
-  return (lapack_pace){!crowded && !scattered ? 0 : read == LAPACK_PAGE ? 22 : 12, 0};
+  return (lapack_pace){!crowded ? 0 : read == LAPACK_PAGE ? 22 : 12, 0};
 }
 
 LAPACK_INLINE bool lapack_is_paced(lapack_pace pace) {
