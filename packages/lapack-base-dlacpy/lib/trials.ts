@@ -5,7 +5,7 @@ import { ALL, crowdingOf, PAGE } from '@org/lapack-base-shared';
 import { copyOnLongChain, copyOnShortChain, type LineCopier } from './chained';
 import { findClock } from './clock';
 import { copyInOrder } from './ordered';
-import { copyPaced, needsPacing } from './paced';
+import { copyPaced, needsPacing, PACED_FROM } from './paced';
 
 const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
   copyInOrder(ALL, count, 1, A, a1, 0, a0, B, b1, 0, b0);
@@ -68,6 +68,9 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   const kind = kindOf(count, a1, b1);
   const trial = trials[kind];
   const clock = findClock();
+  // V8 drops a compiled loop that meets a call which had never run. In one process in five, what replaces it takes half
+  // as long again, for good. So an element is first copied onto itself at the heaviest pace.
+  if (trials.length === 0) copyPaced(PACED_FROM, B, 0, b0, B, 0, b0, IDLE_PACES - 1);
   if (!trial || !clock) {
     chosen[kind] = needsPacing(count, a1, b1) ? usual : UNROLLED;
     planTrial(kind, FIRST_REST, IDLE_PACES + (count >= LONG_LINE ? OTHERS.length : 0));

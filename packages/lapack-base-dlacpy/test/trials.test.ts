@@ -9,6 +9,9 @@ const A = arrayOf(2100 * 520, (k) => k + 1);
 const IDLE_PACES = ['idle 0', 'idle 1', 'idle 2'];
 const ALL_PACES = [...IDLE_PACES, 'chain 4', 'chain 6', 'unrolled'];
 
+// The calls of `pace` that come before a process's first line.
+const WARM_UP = 2 * 96;
+
 /**
  * Copies each of `lines`, a length and two strides, with a new copy of the routine. By its clock, line k takes
  * `ticks(pace, k)` for each element. Without `ticks` it has no clock. Returns the pace of each line.
@@ -27,7 +30,8 @@ function pacesOf(t, ticks, lines) {
   try {
     Math.imul = (x, y) => ++links && imul(x, y);
     return lines.map(([count, from, to], k) => {
-      idle = links = checks = readings = 0;
+      links = checks = readings = 0;
+      idle = k === 0 ? -WARM_UP : 0;
       process.hrtime = ticks && { bigint: () => BigInt(readings++ && count * ticks(paceOf(count), k)) };
       routine.ndarray('all', 1, count, A, 1, from, k, B, 1, to, 0);
       exact &&= sameBits(
@@ -134,7 +138,21 @@ test('the short columns of a triangle take no pace', (t) => {
     ),
     'the copy is exact',
   );
-  t.equal(idle, n, 'only the last column is long enough');
+  t.equal(idle, WARM_UP + n, 'only the last column is long enough');
+  t.end();
+});
+
+test('the warm-up runs once, and changes nothing that a shift has yet to read', (t) => {
+  let idle = 0;
+  const { ndarray } = sourceWith(`${__dirname}/..`, { pace: () => idle++ });
+  const n = 100;
+  const X = arrayOf(512 * (n + 1), (k) => k + 1);
+  const expected = X.map((x, k) => (k % 512 === 0 && k > 0 ? x - 512 : x));
+  ndarray('all', 1, n, X, 1, 512, 0, X, 1, 512, 512);
+  t.ok(sameBits(X, expected), 'the shift is exact');
+  t.equal(idle, WARM_UP + n);
+  ndarray('all', 1, n, A, 1, 1, 0, X, 1, 256, 0);
+  t.equal(idle, WARM_UP + 2 * n, 'another kind of line has none');
   t.end();
 });
 
