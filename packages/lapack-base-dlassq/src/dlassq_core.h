@@ -12,9 +12,6 @@ enum { LANES = 8, ROUND = 2 * LANES, RUN = 16 * ROUND, BLOCK = 2 * RUN };
 // Copies `count` of X's N elements, from element `first` on.
 void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to);
 
-// Copies `count` elements whose pages have left the processor's table.
-void lapack_gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to);
-
 typedef struct {
   // lapack_add_squares for a stride of 1, and for a larger one.
   void (*add_contiguous)(lapack_squares *sum, ptrdiff_t N, const double *X);

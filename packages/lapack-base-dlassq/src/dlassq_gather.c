@@ -20,8 +20,15 @@ LAPACK_INLINE bool outgrows_zen3_table(ptrdiff_t N, ptrdiff_t stride) {
 // Loads that depend on this wait for earlier ones, since the compiler cannot see its value.
 static const volatile ptrdiff_t hidden_zero = 0;
 
-// Each three loads wait for the three before them. At a stride that crowds the cache, chains would take Zen 3 up to two
-// thirds longer. Returns how many elements it has copied.
+// For Zen 3 past its table of pages. Zen 1 and Zen 2 would take several times as long. Returns how many elements it has
+// copied.
+static ptrdiff_t gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
+  lapack_copy_in_chains(count, lapack_view_of(from, stride, 0, 0), lapack_view_of(to, 1, 0, 0));
+  return count;
+}
+
+// The same, where each three loads wait for the three before them. At a stride that crowds the cache, chains would take
+// up to two thirds longer.
 static ptrdiff_t gather_in_threes(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
   enum { GROUP = 3 };
   ptrdiff_t i = 0;
@@ -50,22 +57,13 @@ LAPACK_INLINE ptrdiff_t gather_with_steps(int pairs, ptrdiff_t count, const doub
   return count;
 }
 
-// This would take Zen 1 and Zen 2 several times as long as a plain loop.
-void lapack_gather_in_chains(ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
-  lapack_copy_in_chains(count, lapack_view_of(from, stride, 0, 0), lapack_view_of(to, 1, 0, 0));
-}
-
 void lapack_gather_block(ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count, double *to) {
   enum { AHEAD = 16 };
   const double *from = X + first * stride;
   ptrdiff_t i = 0;
   if (MAY_PACE && outgrows_zen3_table(N, stride) && lapack_simd_current() != LAPACK_SIMD_AVX512 &&
       !lapack_cpu_is_intel() && !lapack_cpu_is_early_zen()) {
-    if (lapack_crowding(stride) < 256) {
-      lapack_gather_in_chains(count, from, stride, to);
-      return;
-    }
-    i = gather_in_threes(count, from, stride, to);
+    i = (lapack_crowding(stride) >= 256 ? gather_in_threes : gather_in_chains)(count, from, stride, to);
   } else if (zen4_gathers(N, stride) && lapack_runs_as_zen4()) {
     i = lapack_crowding(stride) == LAPACK_PAGE ? gather_with_steps(4, count, from, stride, to)
                                                : gather_with_steps(2, count, from, stride, to);

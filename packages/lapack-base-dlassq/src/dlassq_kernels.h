@@ -123,12 +123,12 @@ static VEC_TARGET void add_contiguous(lapack_squares *sum, ptrdiff_t N, const do
 
 // Gives the unscaled sums of the last blocks, from the end, for as long as they prove a medium guess right. Returns
 // the element at which the known ones start.
-static VEC_TARGET ptrdiff_t sum_from_the_end(ptrdiff_t N, const double *X, ptrdiff_t stride, reading how,
-                                             double *gathered, double *sums) {
-  const bool in_place = how == IN_PLACE;
+static VEC_TARGET ptrdiff_t sum_from_the_end(ptrdiff_t N, const double *X, ptrdiff_t stride, double *gathered,
+                                             double *sums) {
+  const bool in_place = sums_in_place(N, stride);
   ptrdiff_t known = N;
   for (ptrdiff_t first = (N - 1) & -BLOCK; first >= 0; known = first, first -= BLOCK) {
-    if (!in_place) gather(how, N, X, stride, first, known - first, gathered);
+    if (!in_place) lapack_gather_block(N, X, stride, first, known - first, gathered);
     sums[first / BLOCK] = in_place ? sum_in_place(N, known - first, X + first * stride, stride)
                                    : sum_scaled_block(known - first, gathered, MEDIUM, false);
     if (!proves_medium(sums[first / BLOCK])) break;
@@ -141,19 +141,18 @@ enum { MOST_TURNED_BLOCKS = 64 };
 
 static VEC_TARGET void add_strided(lapack_squares *sum, ptrdiff_t N, const double *X, ptrdiff_t stride) {
   _Alignas(64) double gathered[BLOCK];
-  const reading how = reading_of(N, X, stride);
-  const bool faint = survey(sum, N, X, stride), may_stay = !faint && how == IN_PLACE;
+  const bool faint = survey(sum, N, X, stride), may_stay = !faint && sums_in_place(N, stride);
   double sums[MOST_TURNED_BLOCKS];
   const bool turns =
       N > BLOCK && N <= MOST_TURNED_BLOCKS * BLOCK && !faint && sum->range == MEDIUM && lapack_turns_back(N, stride, 0);
-  const ptrdiff_t known = turns ? sum_from_the_end(N, X, stride, how, gathered, sums) : N;
+  const ptrdiff_t known = turns ? sum_from_the_end(N, X, stride, gathered, sums) : N;
   for (ptrdiff_t done = 0; done < N; done += BLOCK) {
     if (done >= known && sum->range == MEDIUM && add_if_medium(sum, sums[done / BLOCK])) continue;
     const ptrdiff_t count = lapack_min(BLOCK, N - done);
     const bool in_place = may_stay && sum->range == MEDIUM;
     const double plain = in_place ? sum_in_place(N, count, X + done * stride, stride) : 0;
     if (in_place && add_if_medium(sum, plain)) continue;
-    gather(how, N, X, stride, done, count, gathered);
+    lapack_gather_block(N, X, stride, done, count, gathered);
     if (in_place)
       add_any_block(sum, count, gathered, plain, false);
     else

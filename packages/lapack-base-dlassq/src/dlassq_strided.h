@@ -1,9 +1,9 @@
-// Picks how a strided vector is read, and gives the unscaled sum of a block that is read where it lies.
+// The unscaled sum of a block of a strided vector, read where it lies.
 #include "dlassq_sums.h"
-#include "stdlib/lapack/base/shared/turning.h"
+#include "stdlib/lapack/base/shared/pacing.h"
 
 // From a stride of 7, Zen 5 is faster if it gathers elements that are under two lines apart and lie in its second-level
-// cache, and those that crowd the cache.
+// cache, and those that crowd the cache. Chains through many pages gain it little, and lose on a shared core.
 LAPACK_INLINE bool zen5_gathers(ptrdiff_t N, ptrdiff_t stride) {
   if (stride < 2 * LAPACK_LINE) return N >= 768 && N < 14000;
   return lapack_crowding(stride) >= 64;
@@ -18,23 +18,6 @@ LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
   // From memory, Zen 4 would lose up to two fifths at a stride between one line and two.
   if (VEC_WIDTH == 8 && lapack_cpu_is_zen4() && stride >= 2 * LAPACK_LINE) return !zen4_gathers(N, stride);
   return VEC_WIDTH >= 4 && lapack_cpu_is_zen5() ? !zen5_gathers(N, stride) : stride <= LAPACK_LINE;
-}
-
-typedef enum { IN_PLACE, GATHERED, CHAINED } reading;
-
-// At a shorter stride, chains cost Zen 5 up to half of its speed in place.
-LAPACK_INLINE reading reading_of(ptrdiff_t N, const double *X, ptrdiff_t stride) {
-  const lapack_view from = lapack_view_of(X, stride, 0, 0), to = {NULL, 1, 0};
-  if (stride >= 3 * LAPACK_PAGE && lapack_is_chained(N, from, to)) return CHAINED;
-  return sums_in_place(N, stride) ? IN_PLACE : GATHERED;
-}
-
-LAPACK_INLINE void gather(reading how, ptrdiff_t N, const double *X, ptrdiff_t stride, ptrdiff_t first, ptrdiff_t count,
-                          double *to) {
-  if (how == CHAINED)
-    lapack_gather_in_chains(count, X + first * stride, stride, to);
-  else
-    lapack_gather_block(N, X, stride, first, count, to);
 }
 
 // For each element of a paced sum. Skylake runs the AVX2 kernels, and Ice Lake those for AVX-512.

@@ -15,7 +15,7 @@ static bool has_contiguous_bits(int N, const double *X, int stride, const double
          c_dlassq_ndarray(N, packed, 1, 0, 1, 0, contiguous, 1, 0) == 0 && !memcmp(strided, contiguous, sizeof strided);
 }
 
-// Zen 5 gathers each block in quarters, and the last may be too short for them. Every other sum starts from its end.
+// Zen 3 gathers each block in quarters, and the last may be too short for them. Every other sum starts from its end.
 static void through_many_pages(double *huge) {
   enum { STRIDE = 1537, WHOLE = 8192, MOST = WHOLE + 7 };
   static double packed[MOST];
