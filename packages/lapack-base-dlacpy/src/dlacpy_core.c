@@ -113,7 +113,7 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
   } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
     if (region.columns == 1 && lapack_turns_back(region.rows, copy->A.down, copy->B.down))
       copy->A = flipped(region.rows, copy->A), copy->B = flipped(region.rows, copy->B);
-    if (region.columns == 1 && lapack_is_chained(region.rows, copy->A, copy->B))
+    if (region.columns == 1 && is_chained(region.rows, copy->A, copy->B))
       lapack_copy_in_chains(region.rows, copy->A, copy->B);
     else
       copy_in_order(region, copy->A, copy->B);

@@ -94,6 +94,20 @@ LAPACK_INLINE bool is_low_panel_of_many_pages(lapack_region region, lapack_view 
          !lapack_runs_along_rows(region, A);
 }
 
+// Whether Zen 5 gains from chains on a column. They halve its speed on known pages, so a short one must lie half its
+// length from the last. No result depends on it, so threads may race.
+LAPACK_INLINE bool is_chained(ptrdiff_t count, lapack_view A, lapack_view B) {
+  static LAPACK_ATOMIC_INT last;
+  if (count < 1250 || !lapack_cpu_is_zen5() || A.down % 128 == 0 || B.down % 128 == 0) return false;
+  const ptrdiff_t a = lapack_abs(A.down), b = lapack_abs(B.down), step = lapack_max(a, b);
+  const ptrdiff_t pages = count * ((a >= LAPACK_PAGE) + (b >= LAPACK_PAGE));
+  if (pages < 2500) return false;
+  const uintptr_t middle = (uintptr_t)lapack_at(a < b ? B : A, count / 2, 0);
+  const int megabyte = (int)(middle >> 20 & INT32_MAX), moved = megabyte - last;
+  last = megabyte;
+  return pages >= 8000 || (step >= 3 * LAPACK_PAGE && lapack_abs(moved) > count / 2 * step * 8 >> 20);
+}
+
 // Whether there are many very short lines, at a stride that crowds the cache.
 LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
   return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);

@@ -1,3 +1,4 @@
+#include "../src/dlacpy_core.h"
 #include "check.h"
 #include "stdlib/lapack/base/dlacpy.h"
 
@@ -28,6 +29,24 @@ static void through_many_pages(double *huge) {
     EXPECT(copies_column(count, first, -1537, packed, 1) && copies_column(count, packed, 2, second, 1539));
 }
 
+static bool chains(ptrdiff_t count, double *line, ptrdiff_t from_step, ptrdiff_t to_step) {
+  return is_chained(count, (lapack_view){line, from_step, 0}, (lapack_view){line, to_step, 0});
+}
+
+static void choice_of_chains(double *huge) {
+  const bool zen5 = lapack_cpu_is_zen5();
+  double *const elsewhere = huge + 3000 * 3000;
+  EXPECT(chains(8000, huge, 515, 1) == zen5 && chains(8000, huge, 515, 1) == zen5);
+  EXPECT(chains(4000, huge, 515, 517) == zen5 && !chains(3999, huge, 515, 517));
+  EXPECT(!chains(8000, huge, 640, 1) && !chains(8000, huge, 515, 128) && !chains(8000, huge, 511, 1));
+  EXPECT(chains(3000, elsewhere, 3000, 1) == zen5);
+  // The next row, the same from its diagonal, and the same from its end.
+  EXPECT(!chains(3000, elsewhere + 1, 3000, 1) && !chains(2900, elsewhere + 100 * 3001, 3000, 1));
+  EXPECT(!chains(3000, elsewhere + 2999 * 3000, -3000, 1));
+  EXPECT(!chains(2499, huge, 3000, 1) && chains(2500, huge, 1, 3000) == zen5);
+  EXPECT(!chains(3000, elsewhere, 1535, 1));
+}
+
 void run_checks(void) {
   const double A[] = {1, 2, 3, 4};
   double B[] = {9, 9, 9, 9};
@@ -51,4 +70,5 @@ void run_checks(void) {
   EXPECT_VALUES(B, 1, 2, 3, 4);
   with_huge_array(past_31_bits);
   with_huge_array(through_many_pages);
+  with_huge_array(choice_of_chains);
 }

@@ -1,26 +1,7 @@
 #include "check.h"
 #include "stdlib/lapack/base/shared/arguments.h"
 #include "stdlib/lapack/base/shared/simd.h"
-#include "stdlib/lapack/base/shared/turning.h"
 #include <stdlib.h>
-
-static bool chains(ptrdiff_t count, double *line, ptrdiff_t from_step, ptrdiff_t to_step) {
-  return lapack_is_chained(count, (lapack_view){line, from_step, 0}, (lapack_view){line, to_step, 0});
-}
-
-static void choice_of_chains(double *huge) {
-  const bool zen5 = lapack_cpu_is_zen5();
-  double *const elsewhere = huge + 3000 * 3000;
-  EXPECT(chains(8000, huge, 515, 1) == zen5 && chains(8000, huge, 515, 1) == zen5);
-  EXPECT(chains(4000, huge, 515, 517) == zen5 && !chains(3999, huge, 515, 517));
-  EXPECT(!chains(8000, huge, 640, 1) && !chains(8000, huge, 515, 128) && !chains(8000, huge, 511, 1));
-  EXPECT(chains(3000, elsewhere, 3000, 1) == zen5);
-  // The next row, the same from its diagonal, and the same from its end.
-  EXPECT(!chains(3000, elsewhere + 1, 3000, 1) && !chains(2900, elsewhere + 100 * 3001, 3000, 1));
-  EXPECT(!chains(3000, elsewhere + 2999 * 3000, -3000, 1));
-  EXPECT(!chains(2499, huge, 3000, 1) && chains(2500, huge, 1, 3000) == zen5);
-  EXPECT(!chains(3000, elsewhere, 1535, 1));
-}
 
 void run_checks(void) {
   const lapack_simd widest = lapack_simd_supported();
@@ -53,5 +34,4 @@ void run_checks(void) {
          lapack_part_of('?') == LAPACK_ALL);
   EXPECT(lapack_reach(lapack_region_of(LAPACK_UPPER, 9, 3), 3, 1) == 8);
   EXPECT(lapack_reach(lapack_region_of(LAPACK_LOWER, 3, 3), -1, 3) == 4);
-  with_huge_array(choice_of_chains);
 }

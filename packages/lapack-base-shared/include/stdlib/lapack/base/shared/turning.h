@@ -39,18 +39,4 @@ LAPACK_INLINE void lapack_copy_in_chains(ptrdiff_t count, lapack_view A, lapack_
   }
 }
 
-// Whether Zen 5 gains from those chains. They halve its speed on known pages, so a line of under 8,000 must lie half
-// its length from the last one. Threads may race here too.
-LAPACK_INLINE bool lapack_is_chained(ptrdiff_t count, lapack_view A, lapack_view B) {
-  static LAPACK_ATOMIC_INT last;
-  if (count < 1250 || !lapack_cpu_is_zen5() || A.down % 128 == 0 || B.down % 128 == 0) return false;
-  const ptrdiff_t a = lapack_abs(A.down), b = lapack_abs(B.down), step = lapack_max(a, b);
-  const ptrdiff_t pages = count * ((a >= LAPACK_PAGE) + (b >= LAPACK_PAGE));
-  if (pages < 2500) return false;
-  const uintptr_t middle = (uintptr_t)lapack_at(a < b ? B : A, count / 2, 0);
-  const int megabyte = (int)(middle >> 20 & INT32_MAX), moved = megabyte - last;
-  last = megabyte;
-  return pages >= 8000 || (step >= 3 * LAPACK_PAGE && lapack_abs(moved) > count / 2 * step * 8 >> 20);
-}
-
 #endif
