@@ -19,9 +19,13 @@ const LONG_LINE = 1024;
 // The pages that most processors' tables hold.
 const MANY_PAGES = 2048;
 
-// The lines that each pace gets in a trial, in a row: on Zen 4, the first after a change can take half as long again.
-// The median counts, since V8's compiler or a busy core can spoil some too.
+// The lines that each pace gets in a trial, in a row. The slowest does not count: on Zen 4, the first after a change can
+// take half as long again. The next slowest does, since too light a pace is the fastest on some lines, and takes twice
+// as long on others.
 const STREAK = 5;
+
+// V8's compiler or a busy core can spoil a trial, so no pace counts as more than this many times as slow as the best.
+const WORST_RATIO = 1.5;
 
 // The lines before each trial double from the first of these to the second.
 const FIRST_REST = 64;
@@ -50,6 +54,8 @@ const waits = new Int16Array(KINDS);
 interface Trial {
   /** The lines before it. */
   rest: number;
+  /** By pace, the sum of its ratios to the best in past trials. Each trial weighs twice as much as the one before. */
+  scores: number[];
   /** The times per element so far, by pace. */
   costs: number[][];
   turn: number;
@@ -57,8 +63,8 @@ interface Trial {
 
 const trials: (Trial | undefined)[] = [];
 
-function planTrial(kind: number, rest: number, paces: number): void {
-  trials[kind] = { rest, costs: Array.from({ length: paces }, () => []), turn: 0 };
+function planTrial(kind: number, rest: number, scores: number[]): void {
+  trials[kind] = { rest, scores, costs: scores.map(() => []), turn: 0 };
   waits[kind] = rest;
 }
 
@@ -73,7 +79,7 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   if (trials.length === 0) copyPaced(PACED_FROM, B, 0, b0, B, 0, b0, IDLE_PACES - 1);
   if (!trial || !clock) {
     chosen[kind] = needsPacing(count, a1, b1) ? usual : UNROLLED;
-    planTrial(kind, FIRST_REST, IDLE_PACES + (count >= LONG_LINE ? OTHERS.length : 0));
+    planTrial(kind, FIRST_REST, Array<number>(IDLE_PACES + (count >= LONG_LINE ? OTHERS.length : 0)).fill(0));
     return copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
   }
   const { costs, turn } = trial;
@@ -82,10 +88,14 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   copyAt(count, A, a1, a0, B, b1, b0, pace);
   costs[pace].push(Number(clock() - start) / count);
   if (++trial.turn < STREAK * costs.length) return;
-  const medians = costs.map((times) => times.sort((x, y) => x - y)[STREAK >> 1]);
-  const least = Math.min(...medians);
-  if (least < medians[chosen[kind]]) chosen[kind] = medians.indexOf(least);
-  planTrial(kind, Math.min(2 * trial.rest, LONGEST_REST), costs.length);
+  const counted = costs.map((times) => times.sort((x, y) => x - y)[STREAK - 2]);
+  // A coarse clock can give 0 / 0.
+  const scores = counted.map(
+    (time, k) => trial.scores[k] / 2 + Math.min(time / Math.min(...counted) || 1, WORST_RATIO),
+  );
+  const least = Math.min(...scores);
+  if (least < scores[chosen[kind]]) chosen[kind] = scores.indexOf(least);
+  planTrial(kind, Math.min(2 * trial.rest, LONGEST_REST), scores);
 };
 
 /** Until a trial has chosen, a line that crowds the cache takes the `usual` pace, and any other none. */

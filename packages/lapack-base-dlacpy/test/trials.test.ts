@@ -83,14 +83,11 @@ test('trials come ever more seldom, and can change the choice', (t) => {
   t.end();
 });
 
-test('a trial goes by the median time per element', (t) => {
+test('a trial goes by the time per element of its second slowest line', (t) => {
   const choiceOf = (ticks, lines = repeated(81)) => pacesOf(t, ticks, lines).at(-1);
-  const early = (k) => (k - 65) % 5 < 2;
-  t.equal(
-    choiceOf((pace, k) => (pace === 'idle 0' ? (early(k) ? 1 : 11) : pace === 'idle 2' ? (early(k) ? 100 : 9) : 10)),
-    'idle 2',
-    'two lines in five do not decide',
-  );
+  const slowOn = (lines) => (pace, k) => (pace !== 'idle 0' ? 10 : (k - 65) % 5 < lines ? 20 : 9);
+  t.equal(choiceOf(slowOn(1)), 'idle 0', 'one slow line in five is forgiven');
+  t.equal(choiceOf(slowOn(2)), 'idle 1', 'two are not');
   const longerAtBest = [...repeated(65), ...trialOf([SHORT, SHORT, [127, 1, 512]]), SHORT];
   t.equal(
     choiceOf((pace) => (pace === 'idle 2' ? 9 : 10), longerAtBest),
@@ -103,6 +100,25 @@ test('a trial goes by the median time per element', (t) => {
     'a clock that stands still changes nothing',
   );
   t.deepEqual(pacesOf(t, undefined, repeated(200)), repeated(200, 'idle 1'), 'no clock');
+  t.end();
+});
+
+test('past trials count too', (t) => {
+  // The lines that follow the first four trials.
+  const ends = [80, 223, 494, 1021];
+  const choicesOf = (...times) => {
+    const ticks = (pace, k) => times[ends.findIndex((end) => k <= end)][IDLE_PACES.indexOf(pace)];
+    const paces = pacesOf(t, ticks, repeated(ends[times.length - 1] + 1));
+    return times.map((_, k) => IDLE_PACES.indexOf(paces[ends[k]]));
+  };
+  const [erratic, lucky] = [
+    [20, 10, 12],
+    [9, 10, 12],
+  ];
+  t.deepEqual(choicesOf(erratic, lucky, erratic), [1, 1, 1], 'one narrow win does not make up for a wide loss');
+  t.deepEqual(choicesOf(erratic, lucky, lucky, lucky), [1, 1, 0, 0], 'two do');
+  t.deepEqual(choicesOf([10, 12, 1000], [20, 20, 10]), [0, 2], 'a spoilt trial is soon made up for');
+  t.deepEqual(choicesOf([0, 0, 0], [20, 20, 10]), [1, 2], 'so is one in which the clock stood still');
   t.end();
 });
 
