@@ -67,7 +67,8 @@ export function sumSquares(
   // bits without the accumulators, in half the time.
   let carried = 0;
   let plain = true;
-  if (sumsq === 0) plain = scale === scale;
+  // V8 takes a dozen instructions for `scale === scale`.
+  if (sumsq === 0) plain = scale >= 0;
   else if (scale > 2 ** -200 && scale < 2 ** 200 && sumsq > 2 ** -500 && sumsq < 2 ** 500)
     carried = scale * (scale * sumsq);
   else plain = scale === 0 && sumsq === sumsq;
@@ -113,8 +114,8 @@ export function sumSquares(
       if (left === 8) break;
     }
   } else {
-    // As in `addSquares`, runs are summed in the order of memory.
-    range = sumLoneRun(N, X, Math.abs(strideX), strideX < 0 ? offsetX + (N - 1) * strideX : offsetX);
+    // As in `addSquares`, runs are summed in the order of memory. `Math.abs` would take the stride through a double.
+    range = strideX < 0 ? sumLoneRun(N, X, -strideX, offsetX + (N - 1) * strideX) : sumLoneRun(N, X, strideX, offsetX);
     if (range >= 0 && plain && carried === 0) {
       out[offsetOut] = range === MEDIUM ? 1 : range === BIG ? 1 / SHRINK : 1 / GROW;
       out[second] = totals[range];
