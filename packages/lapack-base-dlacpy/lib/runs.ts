@@ -32,16 +32,6 @@ function likelyLead(count: number, A: Float64Array, B: Float64Array, distance: n
   return ifApart === ifTogether || bufferOf(A) !== bufferOf(B) ? ifApart : ifTogether;
 }
 
-/**
- * Whether the addon beats `set` on one block. It avoids the fault, and may have a better way for a large block. In a
- * long one its call costs so little that any distance but whole pages is cause enough.
- */
-export function paysForBlock(count: number, A: Float64Array, a: number, B: Float64Array, b: number): boolean {
-  if (count <= PIECE) return false;
-  const distance = distanceOf(A, a, B, b);
-  return count >= LARGE_RUN || (count >= 2e4 && distance % PAGE !== 0) || likelyLead(count, A, B, distance) !== 0;
-}
-
 /** Whether a copy with this lead crawls here. That depends on the processor, and on the C library and its settings. */
 function probe(lead: number): boolean {
   const clock = findClock();
@@ -63,6 +53,18 @@ function probe(lead: number): boolean {
 /** The answers of `probe`, by lead. */
 const crawls: (boolean | undefined)[] = [];
 
+const crawlsAt = (lead: number): boolean => lead !== 0 && (crawls[lead] ??= probe(lead));
+
+/**
+ * Whether the addon beats `set` on one block. It avoids the fault, and may have a better way for a large block. In a
+ * long one its call costs so little that any distance but whole pages is cause enough.
+ */
+export function paysForBlock(count: number, A: Float64Array, a: number, B: Float64Array, b: number): boolean {
+  if (count <= PIECE) return false;
+  const distance = distanceOf(A, a, B, b);
+  return count >= LARGE_RUN || (count >= 2e4 && distance % PAGE !== 0) || crawlsAt(likelyLead(count, A, B, distance));
+}
+
 /** Acts as `moveRun`. Where that would crawl, it takes pieces, which cost twice a sound copy's time instead of twenty. */
 export function copyRun(
   count: number,
@@ -72,8 +74,8 @@ export function copyRun(
   b: number,
   buffer: ArrayBufferLike | null = null,
 ): void {
-  const lead = count > PIECE ? likelyLead(count, A, B, distanceOf(A, a, B, b)) : 0;
-  if (lead === 0 || !(crawls[lead] ??= probe(lead))) return moveRun(count, A, a, B, b, buffer);
+  if (count <= PIECE || !crawlsAt(likelyLead(count, A, B, distanceOf(A, a, B, b))))
+    return moveRun(count, A, a, B, b, buffer);
   buffer ??= bufferOf(A);
   // Two buffers can be one shared memory, so the leading end goes first.
   const backward = distanceOf(A, a, B, b) > 0;

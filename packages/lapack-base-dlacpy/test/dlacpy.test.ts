@@ -97,9 +97,9 @@ test('the addon gets the copies on which it gains', (t) => {
   });
   const copy = (uplo, n, LDB) =>
     routine('column-major', uplo, n, n, new Float64Array(n * n), n, new Float64Array(n * LDB), LDB);
-  for (const n of [4, 15, 32, 33]) for (const uplo of ['all', 'lower']) copy(uplo, n, n);
+  for (const n of [4, 15, 31, 33]) for (const uplo of ['all', 'lower']) copy(uplo, n, n);
   copy('all', 15, 16);
-  t.deepEqual(sent.join(' '), '0,32 2,32 2,33 0,15', 'whole pages, large triangles and a padded copy');
+  t.deepEqual(sent.join(' '), '2,31 2,33 0,15', 'large triangles and a padded copy');
   t.end();
 });
 

@@ -6,51 +6,16 @@ import * as inBrowser from '../lib/runs.browser';
 const copyBlock = (routine, count, A, a, B, b) => routine.ndarray('all', count, 1, A, 1, count, a, B, 1, count, b);
 const zeros = (length) => new Float64Array(length);
 
-test('the addon gets the blocks on which `set` may be slow', (t) => {
-  let sent;
-  const routine = sourceWith(`${__dirname}/..`, { connect: () => ({ nativeKernel: (pays) => void (sent = pays) }) });
-  const sends = (...block) => (copyBlock(routine, ...block), sent);
-  const memory = zeros(2000);
-  const within = (count, distance) => sends(count, memory, 600, memory, 600 + distance);
-
-  t.deepEqual(
-    [-512, -511, 1, 511, 512, 513, 514, 515, 516].filter((distance) => within(300, distance)),
-    [-511, 513, 514, 515],
-    'a lead within one buffer, unless the target starts inside the source',
-  );
-  t.deepEqual(
-    [1, 0].map((start) => sends(300, memory, 0, memory.subarray(start), 512)),
-    [true, false],
-    "a view's own offset counts",
-  );
-  t.deepEqual(
-    [507, 508, 509, 510, 511, 512, 513, 514, 100 ** 2, 255 ** 2, 256 ** 2, 257 ** 2, 300 ** 2].filter((length) =>
-      sends(length, zeros(length), 0, zeros(length), 0),
-    ),
-    [508, 509, 512, 513, 255 ** 2, 256 ** 2, 257 ** 2],
-    'arrays that have a lead if they are neighbours, in either order',
-  );
-  const offsetsSent = (count, length) =>
-    [3, 4, 5, 6, 516, 517].filter((offset) => sends(count, zeros(length), 4, zeros(length), offset));
-  t.deepEqual(offsetsSent(300, 900), [], 'small buffers may start anywhere in a page');
-  t.deepEqual(offsetsSent(300, 21000), [5, 6, 517], 'large ones start alike');
-  t.deepEqual(offsetsSent(20000, 21000), [3, 5, 6, 517], 'a long block that is out of step at all');
-  t.deepEqual(
-    [129_999, 130_000].map((count) => sends(count, zeros(count), 0, zeros(count), 0)),
-    [false, true],
-    'a large block',
-  );
-  t.notOk(within(256, 513), 'a block of 2 kB stays');
-  t.end();
-});
-
 /**
  * Runs `body` on a routine without an addon. By its clock, copies with the leads in `slow` take twenty times as long
  * as others. Without `slow` it has no clock. Returns the lengths of the runs that were moved, and the clock's readings.
+ * `body` also gets a function that copies a block, and tells whether an addon would have been asked to.
  */
 function withSlowLeads(slow, body) {
   const lengths = [];
+  let sent;
   const routine = sourceWith(`${__dirname}/..`, {
+    connect: () => ({ nativeKernel: (pays) => void (sent = pays) }),
     moveRun: (count, ...rest) => (lengths.push(count), moveRun(count, ...rest)),
   });
   const { hrtime } = process;
@@ -59,13 +24,62 @@ function withSlowLeads(slow, body) {
   Float64Array.prototype.set = (source, target) => void (time += slow.includes(target % 512) ? 20n : 1n);
   process.hrtime = slow && { bigint: () => (readings++, time) };
   try {
-    body(routine);
+    body(routine, (...block) => (copyBlock(routine, ...block), sent));
   } finally {
     process.hrtime = hrtime;
     delete Float64Array.prototype.set;
   }
   return { lengths, readings };
 }
+
+test('the addon gets the blocks on which `set` may crawl', (t) => {
+  withSlowLeads([1, 2, 3], (_, sends) => {
+    const memory = zeros(2000);
+    const within = (count, distance) => sends(count, memory, 600, memory, 600 + distance);
+
+    t.deepEqual(
+      [-512, -511, 1, 511, 512, 513, 514, 515, 516].filter((distance) => within(300, distance)),
+      [-511, 513, 514, 515],
+      'a lead within one buffer, unless the target starts inside the source',
+    );
+    t.deepEqual(
+      [1, 0].map((start) => sends(300, memory, 0, memory.subarray(start), 512)),
+      [true, false],
+      "a view's own offset counts",
+    );
+    t.deepEqual(
+      [507, 508, 509, 510, 511, 512, 513, 514, 100 ** 2, 255 ** 2, 256 ** 2, 257 ** 2, 300 ** 2].filter((length) =>
+        sends(length, zeros(length), 0, zeros(length), 0),
+      ),
+      [508, 509, 512, 513, 255 ** 2, 256 ** 2, 257 ** 2],
+      'arrays that have a lead if they are neighbours, in either order',
+    );
+    const offsetsSent = (count, length) =>
+      [3, 4, 5, 6, 516, 517].filter((offset) => sends(count, zeros(length), 4, zeros(length), offset));
+    t.deepEqual(offsetsSent(300, 900), [], 'small buffers may start anywhere in a page');
+    t.deepEqual(offsetsSent(300, 21000), [5, 6, 517], 'large ones start alike');
+    t.deepEqual(offsetsSent(20000, 21000), [3, 5, 6, 517], 'a long block that is out of step at all');
+    t.deepEqual(
+      [129_999, 130_000].map((count) => sends(count, zeros(count), 0, zeros(count), 0)),
+      [false, true],
+      'a large block',
+    );
+    t.notOk(within(256, 513), 'a block of 2 kB stays');
+  });
+  t.end();
+});
+
+test('a short block stays with `set` where that is sound', (t) => {
+  const memory = zeros(2000);
+  for (const slow of [[], [1], [2, 3]]) {
+    withSlowLeads(slow, (_, sends) => {
+      const leads = [1, 2, 3].filter((lead) => sends(300, memory, 0, memory, 512 + lead));
+      t.deepEqual(leads, slow, `slow leads: [${slow}]`);
+      t.ok(sends(20000, zeros(21000), 0, zeros(21000), 1), 'a long one does not');
+    });
+  }
+  t.end();
+});
 
 test('TypeScript copies in pieces only where the C library crawls', (t) => {
   const memory = zeros(4000);
