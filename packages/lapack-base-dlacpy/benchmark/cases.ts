@@ -83,6 +83,7 @@ const NARROW_PANELS = [
   [24, 2, 27, 27],
   [100, 4, 103, 103],
   [24, 100, 24, 1025],
+  [500, 4, 503, 503],
   [6, 2000, 1000, 1000],
 ];
 
@@ -212,7 +213,7 @@ export const benchmarks: Benchmarks = {
     ),
     ...series('padded', [4, 10, 30, 50, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
     ...Object.entries(PANELS).flatMap(([name, call]) =>
-      [12, 24, 64, 200].map((M): Case => ({
+      [12, 24, 40, 64, 200].map((M): Case => ({
         series: name,
         size: `${M}×200`,
         calls: () => [call(M, 200)],
@@ -238,6 +239,13 @@ export const benchmarks: Benchmarks = {
       ],
       300,
     ),
+    ...[32, 48, 100].map((n): Case => ({
+      series: 'triangle at stride 1,024',
+      size: `n = ${n}`,
+      calls: () => [alike('upper', n, n, 1, 1024)],
+      targets: likeReference(n),
+      fromC: true,
+    })),
     {
       series: 'wide upper part',
       size: '6×200',

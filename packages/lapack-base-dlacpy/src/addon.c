@@ -1,7 +1,7 @@
 #include "stdlib/lapack/base/shared/napi.h"
 #include "dlacpy_core.h"
 
-// The arguments are those of `copyInOrder` in lib/columns.ts.
+// The arguments are those of `copyInOrder` in lib/ordered.ts.
 static int call(const lapack_argument *arguments, double *result) {
   (void)result;
   lapack_copy copy;

@@ -7,14 +7,6 @@ LAPACK_INLINE bool ends_in_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines 
   return M > 1 && M < N && !overfill_either(N, A.step, B.step);
 }
 
-// A few lines of each of many columns, written to one or two sets of the cache. Zen 5 is twice as fast with a pace,
-// but half as fast once A's pages and B's together are scattered. Still shorter columns take their pace from
-// `pace_of_short_columns`.
-LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  return lapack_crowding(B.step) >= 256 && M > DLACPY_TILE && M <= 3 * DLACPY_TILE && overfill_their_sets(N, B.step) &&
-         !lapack_is_scattered(2 * N, A.step) && is_wide_zen5();
-}
-
 // Where short columns share a set of the cache, or outgrow its table of pages, Zen 3 takes up to twice as long if a
 // store straddles two lines or repeats part of another. So does Zen 4 if B's share a set.
 LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
@@ -23,12 +15,6 @@ LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptr
     return M <= 24 || !is_narrowed_zen4();
   if (M > 24 || is_narrowed_zen4()) return false;
   return lapack_crowding(a) == LAPACK_PAGE || N * lapack_spread(a, b) > LAPACK_ZEN3_PAGES * LAPACK_PAGE;
-}
-
-// Zen 5 gains up to four fifths from `copy_run_singly`, and nothing on longer columns. Those that are whole pages apart
-// lose up to a quarter from about 200 elements.
-LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
-  return (M <= 128 || (M <= 360 && A.step % LAPACK_PAGE != 0 && B.step % LAPACK_PAGE != 0)) && is_wide_zen5();
 }
 
 #if VEC_WIDTH == 4
@@ -69,8 +55,6 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
     if (M < N) copy_low_rectangle(M, N - M, lines_from(A, M, 0), lines_from(B, M, 0));
-  } else if (part == LAPACK_ALL && is_crowded_panel(M, N, A, B)) {
-    copy_crowded_panel(M, N, A, B);
   } else if (needs_exact_stores(M, N, A.step, B.step)) {
     copy_each_column(EXACTLY, M, N, A, B, part);
 #if VEC_WIDTH == 4
@@ -81,8 +65,6 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
 #endif
   } else if (N > 1 && part == LAPACK_ALL && M > 1 && M <= SMALL_SIDE) {
     copy_low_rectangle(M, N, A, B);
-  } else if (N > 1 && is_copied_singly(M, A, B)) {
-    copy_each_column(SINGLY, M, N, A, B, part);
   } else if (N > 1 && is_copied_backward(M, A, B)) {
     copy_each_column(BACKWARD, M, N, A, B, part);
   } else if (VEC_WIDTH == 4 && !suits_the_library(M)) {
@@ -92,7 +74,23 @@ static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
   }
 }
 
-#if VEC_WIDTH == 4
+#if VEC_WIDTH == 8
+// Many short columns, written to one or two sets of the cache. A pace makes Zen 5 up to three times as fast, and costs
+// it a tenth from memory. It halves the speed once A's pages and B's together are scattered. Still shorter columns take
+// theirs from `pace_of_short_columns`.
+LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
+  const bool all = part == LAPACK_ALL;
+  const bool fits = b % LAPACK_PAGE == 0 ? M <= (all ? 64 : 128) : b % 256 == 0 && all && M <= 24;
+  return fits && M > (all ? DLACPY_TILE : 18) && overfill_their_sets(N, b) && !lapack_is_scattered(2 * N, a);
+}
+
+// Zen 5 gains up to four fifths from `copy_run_singly` on short columns, unless they are whole pages apart, and at a
+// lead of under a line. A small copy gains a quarter in the first-level cache, and loses a tenth in the second.
+LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
+  const bool paged = a % LAPACK_PAGE == 0 || b % LAPACK_PAGE == 0;
+  return M <= (M * N <= 3000 ? 1024 : paged ? 128 : 360) || (lead > 0 && lead < 64 && a == b && M * N <= 60 * 1000);
+}
+#elif VEC_WIDTH == 4
 // Whether columns are read from about the places in their pages that the last few were written to. Zen 2 then takes up
 // to ten times as long, unless its stores are exact and paced.
 LAPACK_INLINE bool reads_where_it_wrote(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
@@ -128,6 +126,10 @@ static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 #if VEC_WIDTH == 8
   if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel()))
     copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
+  else if (is_crowded_panel(M, N, A.step, B.step, part))
+    copy = copy_crowded_panel;
+  else if (M > SMALL_SIDE && is_copied_singly(M, N, A.step, B.step, lead_of(A.origin, B.origin)))
+    copy = copy_columns_singly;
 #elif VEC_WIDTH == 4
   if (lapack_cpu_is_zen2()) copy = copy_for_zen2;
 #endif
@@ -151,7 +153,6 @@ static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
     if (M > (LAPACK_CPU == LAPACK_CPU_INTEL ? LONG_RUN : BRIEF_LINE)) return lapack_dlacpy_small(copy);
   }
 #if VEC_WIDTH == 8
-  if (!is_copied_singly(M, A, B)) return lapack_dlacpy_kernels_avx2.copy_few_columns(copy);
   copy_each_column(SINGLY, M, N, A, B, part);
 #else
 #if VEC_WIDTH == 4

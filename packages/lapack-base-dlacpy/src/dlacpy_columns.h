@@ -44,14 +44,6 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
     copy_column_ends(2, M, N, A, B);
 }
 
-LAPACK_INLINE VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  const lapack_pace pace = lapack_pace_by_stores(lapack_crowding(B.step));
-  for (ptrdiff_t j = 0; j < N; j++) {
-    copy_run_singly(M, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
-    lapack_idle(pace);
-  }
-}
-
 typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
@@ -89,11 +81,17 @@ LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M
   copy_at_pace(manner, 0, M, N, A, B, part);
 }
 
-#if VEC_WIDTH == 4
+#if VEC_WIDTH >= 4
 static VEC_TARGET void copy_columns_singly(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   copy_each_column(SINGLY, M, N, A, B, part);
 }
+#endif
 
+#if VEC_WIDTH == 8
+static VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+  copy_at_pace(SINGLY, M <= 24 && B.step % LAPACK_PAGE == 0 ? 16 : 8, M, N, A, B, part);
+}
+#elif VEC_WIDTH == 4
 static VEC_TARGET void copy_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
                                                lapack_part part) {
   copy_each_column(PREFETCHED, M, N, A, B, part);

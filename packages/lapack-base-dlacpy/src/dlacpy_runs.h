@@ -2,9 +2,8 @@
 #include "dlacpy_core.h"
 #include <string.h>
 
-// From this length the C library's copy is as fast as a loop, except in Zen 3's cache. From the second, glibc uses
-// the string instruction.
-enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512, STRING_RUN = 272 };
+// From this length the C library's copy is as fast as a loop, except in Zen 3's cache.
+enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512 };
 
 // Up to this length, a run needs no loop. Only Zen 5 copies a longer one in cache with AVX-512.
 enum { SHORT_RUN = 8 * VEC_WIDTH };
@@ -67,8 +66,8 @@ LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from,
 }
 
 // If the target lies a little further into its page than the source, each load of a forward copy seems to depend on
-// the stores just before it. On AMD's Zen 3 and Zen 4, glibc's copy then takes over ten times as long. Zen 5 minds this
-// mostly in glibc's copy, and takes up to twice as long to fetch columns backward.
+// the stores just before it. On AMD's Zen 3 and Zen 4, glibc's copy then takes over ten times as long. Zen 5 takes up
+// to twice as long to fetch columns backward.
 LAPACK_INLINE bool is_out_of_step(const double *from, const double *to) {
   return lead_of(from, to) > 0 && lead_of(from, to) < 256;
 }
@@ -94,18 +93,18 @@ LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from
 LAPACK_INLINE VEC_TARGET void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN)
     copy_short_run(count, from, to);
-  else if (VEC_WIDTH != 8 && is_out_of_step(from, to))
+  else if (is_out_of_step(from, to))
     copy_backward(count, from, to);
   else
     copy_forward(count, from, to);
 }
 
 LAPACK_INLINE bool suits_the_library(ptrdiff_t count) {
-  return count >= (VEC_WIDTH == 8 ? STRING_RUN : LONG_RUN) && !is_avx2_zen3();
+  return count >= LONG_RUN && !is_avx2_zen3();
 }
 
 LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
-  if (count <= SHORT_RUN || !suits_the_library(count) || is_out_of_step(from, to))
+  if (count <= SHORT_RUN || (VEC_WIDTH != 8 && (!suits_the_library(count) || is_out_of_step(from, to))))
     copy_run_inline(count, from, to);
   else if (VEC_WIDTH == 8)
     copy_in_pieces(count, from, to);

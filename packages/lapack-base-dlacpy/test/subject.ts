@@ -238,7 +238,19 @@ export const subject = {
     ...[9, 16, 17].flatMap((M) => [M + 1, 40].map((N) => padded(random, 'upper', M, N, M + 2, M + 1))),
     ...[32, 33].map((N) => padded(random, 'all', 1, N, 3, 2)),
     // Panels that Zen 5 paces, and their neighbours.
-    ...[9, 16, 17, 24, 25, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
+    ...[9, 16, 17, 24, 25, 64, 65, 129].flatMap((M) => [256, -512].map((LDB) => padded(random, 'all', M, 33, M, LDB))),
+    ...[18, 19, 24, 25, 128, 129].flatMap((M) =>
+      ['upper', 'lower'].flatMap((part) => [16, M, M + 3].map((N) => padded(random, part, M, N, M + 1, 512))),
+    ),
+    // Both sides of the limits up to which it takes single vectors: for a small copy, and at a lead of under a line.
+    ...[
+      [1024, 1],
+      [1025, 1],
+      [1000, 3],
+      [1001, 3],
+    ].flatMap(([M, N]) => ['all', 'lower'].map((part) => padded(random, part, M, N, M + 2, M + 5))),
+    ...[1, 7, 8].flatMap((lead) => [150, 151].map((N) => withLead(random, 'all', 400, N, 403, lead, lead % 3))),
+    withLead(random, 'upper', 240, 240, 512, 2),
     // Panels that Zen 3 copies with exact stores and Zen 4 with aligned ones, and their neighbours.
     ...Array.from({ length: 24 }, (_, k) => k + 2).map((M) => padded(random, 'all', M, 32, 512, (M + 1) | 1)),
     ...[4, 5, 25, 32, 33].flatMap((M) =>
