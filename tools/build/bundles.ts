@@ -6,8 +6,11 @@ import { rollup } from 'rollup';
 import { minify, type MinifyOptions } from 'terser';
 import { filesIn, type Package } from './workspace';
 
-/** Functions stay as they are written, since their sizes decide what V8 inlines. Side by side, they gzip better. */
-const forFunctions = { inline: false, reduce_funcs: false, hoist_funs: true };
+/**
+ * Functions stay as they are written, since their sizes decide what V8 inlines. Only a call that has no arguments and
+ * just gives a value is replaced by it. Side by side, they gzip better.
+ */
+const forFunctions = { inline: 1 as const, reduce_funcs: false, hoist_funs: true };
 
 /** Comparisons stay as they are written too, which gzips better than Terser's shorter forms. */
 const compress = { passes: 2, ...forFunctions, comparisons: false, lhs_constants: false };

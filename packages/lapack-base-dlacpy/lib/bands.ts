@@ -1,6 +1,7 @@
 // Changes the layout of a rectangle, a band of rows at a time. The arguments are those of crosswise.ts.
 import { ALL } from '@org/lapack-base-shared';
 import { canUnroll, copyInOrder } from './ordered';
+import { areShortAndCrowded } from './paced';
 
 // The rows that move together: a cache line of each column of B.
 export const BAND = 8;
@@ -89,6 +90,8 @@ export function copyBands(
   for (let j = 0; j < N; j += PANEL) {
     const width = Math.min(PANEL, N - j);
     for (let i = 0; i < M; i += BAND) {
+      // Each of the last rows would cross all columns, which then takes longer than copying some rows again.
+      if (i > 0 && areShortAndCrowded(M - i, width, b2)) i = M - BAND;
       const a = a0 + i * a1 + j * a2;
       const b = b0 + i * b1 + j * b2;
       const paired = unroll && i + BAND <= M ? width & -2 : 0;

@@ -31,6 +31,6 @@ export function copyCrosswise(
   copyCrosswise(part, side, side, A, a1, a2, a0, B, b1, b2, b0);
   if (part === UPPER) copyCrosswise(ALL, side, N - side, A, a1, a2, a0 + side * a2, B, b1, b2, b0 + side * b2);
   else copyCrosswise(ALL, M - side, side, A, a1, a2, a0 + side * a1, B, b1, b2, b0 + side * b1);
-  if (M === N)
-    copyCrosswise(part, M - side, N - side, A, a1, a2, a0 + side * (a1 + a2), B, b1, b2, b0 + side * (b1 + b2));
+  if (M !== N) return;
+  copyCrosswise(part, M - side, N - side, A, a1, a2, a0 + side * a1 + side * a2, B, b1, b2, b0 + side * b1 + side * b2);
 }

@@ -29,6 +29,6 @@ export function copyPaced(
   }
 }
 
-/** Whether there are many very short lines, at a stride that crowds the cache. They are best copied one by one. */
+/** Whether very short lines overfill their sets of the cache. A walk across them can take five times as long. */
 export const areShortAndCrowded = (length: number, count: number, stride: number): boolean =>
-  length <= 8 && count >= 16 && crowdingOf(stride) === PAGE;
+  length < 8 && crowdingOf(stride) >= 128 && count * crowdingOf(stride) >= 16 * PAGE;

@@ -134,6 +134,13 @@ export const changesOfLayout = (random) => [
       relayout(random, short, 130, [-131, 1], [stride, 2]),
     ]),
   ),
+  // TypeScript's last band, which is moved inside at crowded columns: each rest, in a whole panel and a narrow one.
+  ...[8, 9, 10, 11, 12, 13, 14, 15, 16, 17].flatMap((M) =>
+    [128, -256].flatMap((LDB) => [63, 64, 577].map((N) => relayout(random, M, N, [N + 2, 1], [LDB, 3]))),
+  ),
+  ...['upper', 'lower'].map((part) =>
+    stridedCall(random, part, 141, 141, layoutOf(141, 141, 143, 1), layoutOf(141, 141, 1, 256)),
+  ),
   // Packed pairs and triples: about one vector of them, and enough to prefetch, with B at each place in a line.
   ...[2, 3].flatMap((N) =>
     [7, 8, 9, 15, 16, 64, 1000, 1003].flatMap((M, before) => [
