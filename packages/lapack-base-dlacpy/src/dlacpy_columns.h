@@ -6,7 +6,7 @@
 enum { SMALL_SIDE = VEC_WIDTH == 1 ? SHORT_RUN : 16 };
 
 // The columns of a small square's triangle, from the shortest. Each has a constant length, so none needs a test of it.
-LAPACK_INLINE VEC_TARGET void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void copy_small_triangle(ptrdiff_t side, dlacpy_lines A, dlacpy_lines B) {
   LAPACK_UNROLL
   for (int j = 0; j < SMALL_SIDE; j++) {
     if (j < side) copy_short_run(j + 1, lines_from(A, j, 0).origin, lines_from(B, j, 0).origin);
@@ -19,7 +19,7 @@ LAPACK_INLINE dlacpy_lines up_the_diagonal(ptrdiff_t side, dlacpy_lines columns)
 }
 
 // M is from `least` to twice that.
-LAPACK_INLINE VEC_TARGET void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   ptrdiff_t j = 0;
   // A shorter loop takes half as long again wherever the linker lays it across two lines.
   for (; least == 2 && VEC_WIDTH >= 4 && j + 2 < N; j += 2) {
@@ -47,8 +47,8 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
-LAPACK_INLINE VEC_TARGET void copy_at_pace(column_manner manner, int idle_stores, ptrdiff_t M, ptrdiff_t N,
-                                           dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+VEC_INLINE void copy_at_pace(column_manner manner, int idle_stores, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
+                             dlacpy_lines B, lapack_part part) {
   const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
   const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
   const double *from = A.origin;
@@ -76,8 +76,8 @@ LAPACK_INLINE VEC_TARGET void copy_at_pace(column_manner manner, int idle_stores
   }
 }
 
-LAPACK_INLINE VEC_TARGET void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                               dlacpy_lines B, lapack_part part) {
+VEC_INLINE void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
+                                 lapack_part part) {
   copy_at_pace(manner, 0, M, N, A, B, part);
 }
 

@@ -20,7 +20,7 @@ LAPACK_INLINE run run_of_column(lapack_region region, lapack_view A, lapack_view
   return (run){count, lapack_at(A, lowest, j), lapack_at(B, lowest, j)};
 }
 
-LAPACK_INLINE VEC_TARGET void copy_in_cache(run one) {
+VEC_INLINE void copy_in_cache(run one) {
   copy_plain_columns(one.count, 1, (dlacpy_lines){(double *)one.from, 0}, (dlacpy_lines){one.to, 0}, LAPACK_ALL);
 }
 

@@ -2,7 +2,7 @@
 #include "dlacpy_walks.h"
 
 // `M` is a constant at each call.
-LAPACK_INLINE VEC_TARGET void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) {
+VEC_INLINE void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) {
   for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
     const ptrdiff_t j = lapack_min(column, N - VEC_WIDTH);
     vec rows[3];
@@ -30,7 +30,7 @@ LAPACK_INLINE bool prefetches_thin(ptrdiff_t count, ptrdiff_t stride) {
 }
 
 // `N` is a constant at each call, here and below.
-LAPACK_INLINE VEC_TARGET void deal_tile(int N, ptrdiff_t i, const double *from, dlacpy_lines B) {
+VEC_INLINE void deal_tile(int N, ptrdiff_t i, const double *from, dlacpy_lines B) {
   vec columns[TILE / VEC_WIDTH][3];
   LAPACK_UNROLL
   for (int k = 0; k < TILE; k += VEC_WIDTH) vec_load_dealt(N, columns[k / VEC_WIDTH], from + (i + k) * N);
@@ -42,7 +42,7 @@ LAPACK_INLINE VEC_TARGET void deal_tile(int N, ptrdiff_t i, const double *from, 
 }
 
 // With AVX2, fitting each tile would cost Skylake up to half. With AVX-512, the tighter loop is slower on triples.
-LAPACK_INLINE VEC_TARGET void deal_columns(int N, ptrdiff_t M, const double *from, dlacpy_lines B) {
+VEC_INLINE void deal_columns(int N, ptrdiff_t M, const double *from, dlacpy_lines B) {
   const bool prefetch = prefetches_thin(M, N);
   ptrdiff_t row = grid_start_if_large(M, B.origin, 0);
 #if VEC_WIDTH == 4

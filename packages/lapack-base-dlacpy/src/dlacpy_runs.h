@@ -8,19 +8,19 @@ enum { LONG_RUN = VEC_WIDTH == 1 ? 16 : 512 };
 // Up to this length, a run needs no loop. Only Zen 5 copies a longer one in cache with AVX-512.
 enum { SHORT_RUN = 8 * VEC_WIDTH };
 
-LAPACK_INLINE VEC_TARGET void copy_vectors(int count, const double *from, double *to) {
+VEC_INLINE void copy_vectors(int count, const double *from, double *to) {
   LAPACK_UNROLL
   for (int k = 0; k < count; k++) vec_store(to + k * VEC_WIDTH, vec_load(from + k * VEC_WIDTH));
 }
 
 // Copies `vectors` from each end. They may overlap in the middle, which spares a remainder loop.
-LAPACK_INLINE VEC_TARGET void copy_ends(int vectors, ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_ends(int vectors, ptrdiff_t count, const double *from, double *to) {
   copy_vectors(vectors, from, to);
   copy_vectors(vectors, from + count - vectors * VEC_WIDTH, to + count - vectors * VEC_WIDTH);
 }
 
 // The same for less than a vector.
-LAPACK_INLINE VEC_TARGET void copy_short_ends(int elements, ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_short_ends(int elements, ptrdiff_t count, const double *from, double *to) {
   memcpy(to, from, (size_t)elements * sizeof *to);
   memcpy(to + count - elements, from + count - elements, (size_t)elements * sizeof *to);
 }
@@ -43,7 +43,7 @@ LAPACK_INLINE void copy_in_pieces(ptrdiff_t count, const double *from, double *t
 }
 
 // The end is loaded first, so that its lines arrive while the loop runs.
-LAPACK_INLINE VEC_TARGET void copy_forward(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_forward(ptrdiff_t count, const double *from, double *to) {
   const ptrdiff_t last = count - 4 * VEC_WIDTH;
   const vec head = vec_load(from);
   vec tail[4];
@@ -56,7 +56,7 @@ LAPACK_INLINE VEC_TARGET void copy_forward(ptrdiff_t count, const double *from, 
   vec_store(to, head);
 }
 
-LAPACK_INLINE VEC_TARGET void copy_backward(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_backward(ptrdiff_t count, const double *from, double *to) {
   copy_vectors(1, from + count - VEC_WIDTH, to + count - VEC_WIDTH);
   for (ptrdiff_t i = count - 5 * VEC_WIDTH + lapack_to_boundary(to + count, VEC_WIDTH); i > 0; i -= 4 * VEC_WIDTH) {
     LAPACK_UNROLL
@@ -73,7 +73,7 @@ LAPACK_INLINE bool is_out_of_step(const double *from, const double *to) {
 }
 
 // `count` is at most SHORT_RUN.
-LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_short_run(ptrdiff_t count, const double *from, double *to) {
   if (count > 4 * VEC_WIDTH) {
     copy_ends(4, count, from, to);
   } else if (count > 2 * VEC_WIDTH) {
@@ -90,7 +90,7 @@ LAPACK_INLINE VEC_TARGET void copy_short_run(ptrdiff_t count, const double *from
 }
 
 // It calls nothing, so a loop over columns keeps to its registers. One that spills them takes Ice Lake a third longer.
-LAPACK_INLINE VEC_TARGET void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_run_inline(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN)
     copy_short_run(count, from, to);
   else if (is_out_of_step(from, to))
@@ -103,7 +103,7 @@ LAPACK_INLINE bool suits_the_library(ptrdiff_t count) {
   return count >= LONG_RUN && !is_avx2_zen3();
 }
 
-LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_run(ptrdiff_t count, const double *from, double *to) {
   if (count <= SHORT_RUN || (VEC_WIDTH != 8 && (!suits_the_library(count) || is_out_of_step(from, to))))
     copy_run_inline(count, from, to);
   else if (VEC_WIDTH == 8)
@@ -113,7 +113,7 @@ LAPACK_INLINE VEC_TARGET void copy_run(ptrdiff_t count, const double *from, doub
 }
 
 // A vector at a time, so that only the first and the last store can straddle two lines.
-LAPACK_INLINE VEC_TARGET void copy_run_singly(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_run_singly(ptrdiff_t count, const double *from, double *to) {
   if (count <= 2 * VEC_WIDTH) {
     copy_short_run(count, from, to);
     return;
@@ -131,7 +131,7 @@ LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, d
 }
 
 // The pieces grow to a vector of four, and shrink again. No store straddles two lines or repeats part of another.
-LAPACK_INLINE VEC_TARGET void copy_run_exactly(ptrdiff_t count, const double *from, double *to) {
+VEC_INLINE void copy_run_exactly(ptrdiff_t count, const double *from, double *to) {
   ptrdiff_t i = 0;
   if ((uintptr_t)to & sizeof *to) i = copy_piece(1, i, from, to);
   if ((uintptr_t)(to + i) & 2 * sizeof *to && i + 2 <= count) i = copy_piece(2, i, from, to);
@@ -141,7 +141,7 @@ LAPACK_INLINE VEC_TARGET void copy_run_exactly(ptrdiff_t count, const double *fr
 }
 
 // Prefetches the target some way ahead, and on into `next`, the target of a run that is at most one shorter.
-LAPACK_INLINE VEC_TARGET void copy_run_before(ptrdiff_t count, const double *from, double *to, const double *next) {
+VEC_INLINE void copy_run_before(ptrdiff_t count, const double *from, double *to, const double *next) {
   const ptrdiff_t ahead = lapack_min(count, 32 * LAPACK_LINE), last = count - LAPACK_LINE;
   LAPACK_PREFETCH_NEAR(next);
   LAPACK_PREFETCH_NEAR(next + (ahead - 1));
@@ -162,7 +162,7 @@ LAPACK_INLINE VEC_TARGET void copy_run_before(ptrdiff_t count, const double *fro
   copy_vectors(LAPACK_LINE / VEC_WIDTH, from + last, to + last);
 }
 
-LAPACK_INLINE VEC_TARGET void stream_lines(int lines, const double *from, double *to) {
+VEC_INLINE void stream_lines(int lines, const double *from, double *to) {
   LAPACK_UNROLL
   for (int k = 0; k < lines * LAPACK_LINE; k += VEC_WIDTH) vec_stream(to + k, vec_load(from + k));
 }
@@ -214,7 +214,7 @@ typedef struct {
 
 // Streams a run of at least a line, with a prefetch that goes on into the next run. The lines at the ends of that one's
 // target are fetched too, since they are only partly written.
-LAPACK_INLINE VEC_TARGET void stream_run_before(run now, run next) {
+VEC_INLINE void stream_run_before(run now, run next) {
   const ptrdiff_t ahead = lapack_min(16 * LAPACK_LINE, lapack_min(now.count, next.count));
   if (lapack_to_boundary(next.to, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to);
   if (lapack_to_boundary(next.to + next.count, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to + next.count - 1);
@@ -234,7 +234,7 @@ LAPACK_INLINE VEC_TARGET void stream_run_before(run now, run next) {
 }
 
 // to[i] = last[-i]
-LAPACK_INLINE VEC_TARGET void copy_reversed(ptrdiff_t count, const double *last, double *to) {
+VEC_INLINE void copy_reversed(ptrdiff_t count, const double *last, double *to) {
   ptrdiff_t i = 0;
   for (; i + VEC_WIDTH <= count; i += VEC_WIDTH) vec_store(to + i, vec_reverse(vec_load(last - i - (VEC_WIDTH - 1))));
   for (; i < count; i++) to[i] = last[-i];

@@ -4,8 +4,8 @@
 
 #if VEC_WIDTH == 8
 // The side is `size` long, and runs along the `split` lines. The margins are `whole` lines of the other matrix.
-LAPACK_INLINE VEC_TARGET void walk_seam(bool of_rows, int head, ptrdiff_t size, ptrdiff_t length, dlacpy_lines whole,
-                                        dlacpy_lines split) {
+VEC_INLINE void walk_seam(bool of_rows, int head, ptrdiff_t size, ptrdiff_t length, dlacpy_lines whole,
+                          dlacpy_lines split) {
   const int tail = TILE - head;
   double *margins[TILE];
   for (ptrdiff_t k = 0, line = size - tail; k < TILE; k++, line = line + 1 < size ? line + 1 : 0)
@@ -40,7 +40,7 @@ static VEC_TARGET void transpose_seam_of_columns(int head, ptrdiff_t M, ptrdiff_
 }
 
 // Copies the seam, if the side has one, and leaves the matrices without it.
-LAPACK_INLINE VEC_TARGET void take_seam(bool of_rows, ptrdiff_t *M, ptrdiff_t *N, dlacpy_lines *A, dlacpy_lines *B) {
+VEC_INLINE void take_seam(bool of_rows, ptrdiff_t *M, ptrdiff_t *N, dlacpy_lines *A, dlacpy_lines *B) {
   ptrdiff_t *size = of_rows ? M : N;
   dlacpy_lines *whole = of_rows ? A : B, *split = of_rows ? B : A;
   const int head = (int)lapack_to_boundary(split->origin, TILE);

@@ -94,7 +94,7 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
 }
 #else
 // Gathers `rows` elements of column `j` from A, from the first line boundary in B at or below row `i`.
-LAPACK_INLINE VEC_TARGET void stream_gathered(int rows, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void stream_gathered(int rows, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t top = i + lapack_to_boundary(B.origin + j * B.step, TILE);
   LAPACK_UNROLL
   for (int row = 0; row < rows; row += VEC_WIDTH) {

@@ -10,7 +10,7 @@ enum { THINNEST = VEC_WIDTH > 1 ? 2 : TILE };
 
 #if VEC_WIDTH == 2 || VEC_WIDTH == 4
 // Two columns of A, THIN rows high.
-LAPACK_INLINE VEC_TARGET void transpose_two_columns(dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void transpose_two_columns(dlacpy_lines A, dlacpy_lines B) {
 #if VEC_WIDTH == 4
   vec columns[2];
   vec_load_two_columns(columns, A.origin, A.step);
@@ -22,7 +22,7 @@ LAPACK_INLINE VEC_TARGET void transpose_two_columns(dlacpy_lines A, dlacpy_lines
 }
 
 // Two rows of A, or THIN, and THIN columns wide. `rows` is a constant at each call.
-LAPACK_INLINE VEC_TARGET void transpose_rows(int rows, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void transpose_rows(int rows, dlacpy_lines A, dlacpy_lines B) {
   const tile_kind kind = rows < VEC_WIDTH ? NARROW : WHOLE;
   LAPACK_UNROLL
   for (int k = 0; k < THIN; k += slice_width(kind))
@@ -30,7 +30,7 @@ LAPACK_INLINE VEC_TARGET void transpose_rows(int rows, dlacpy_lines A, dlacpy_li
 }
 
 // Pairs of columns lie side by side, and the last may overlap the one before it.
-LAPACK_INLINE VEC_TARGET void walk_few_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void walk_few_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t first_step = THIN + grid_start_if_large(M, B.origin, B.step) % THIN;
   for (ptrdiff_t left = M - THIN, step = first_step;; left -= step, step = THIN) {
     LAPACK_UNROLL
@@ -46,8 +46,7 @@ LAPACK_INLINE VEC_TARGET void walk_few_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_
 }
 
 // Two pieces of `rows` overlap, unless one is enough. B's columns are fetched `ahead` of them, unless that is 0.
-LAPACK_INLINE VEC_TARGET void walk_few_rows(int rows, int ahead, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                            dlacpy_lines B) {
+VEC_INLINE void walk_few_rows(int rows, int ahead, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   for (ptrdiff_t left = N - THIN, step;; left -= step) {
     if (ahead > 0 && left >= ahead) prefetch_lines(THIN, B, ahead);
     transpose_rows(rows, A, B);

@@ -16,8 +16,7 @@ LAPACK_INLINE int slice_width(tile_kind kind) {
 }
 
 #if VEC_WIDTH == 8
-LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to,
-                                                     ptrdiff_t across) {
+VEC_INLINE void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
   for (int row = 0; row < rows; row += VEC_WIDTH) {
     vec columns[4];
     vec_load_four_columns(columns, from + row * down, down);
@@ -26,8 +25,7 @@ LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *fro
   }
 }
 #elif VEC_WIDTH == 4
-LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to,
-                                                     ptrdiff_t across) {
+VEC_INLINE void transpose_narrow_slice(int rows, const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
   half_vec squares[TILE];
   LAPACK_UNROLL
   for (int row = 0; row < rows; row += 2) half_vec_load_transposed(squares + row, from + row * down, down);
@@ -41,8 +39,8 @@ LAPACK_INLINE VEC_TARGET void transpose_narrow_slice(int rows, const double *fro
 
 // A slice is one vector wide and up to a tile high, or two if it is not NARROW. `kind` and `rows` are constants at
 // each call.
-LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
-                                              ptrdiff_t across) {
+VEC_INLINE void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
+                                ptrdiff_t across) {
 #if VEC_WIDTH >= 4
   if (kind == NARROW) {
     transpose_narrow_slice(rows, from, down, to, across);
@@ -71,7 +69,7 @@ LAPACK_INLINE VEC_TARGET void transpose_slice(tile_kind kind, int rows, const do
 }
 
 // The tile starts at element (i, j), and is not NARROW.
-LAPACK_INLINE VEC_TARGET void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
   const double *from = A.origin + i * A.step + j;
   double *to = B.origin + j * B.step + i;
   LAPACK_UNROLL

@@ -33,8 +33,7 @@ static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 
 #if VEC_WIDTH >= 4
 // Bands of slices. With two tiles' `rows`, each visit to a column of B writes two lines in a row.
-LAPACK_INLINE VEC_TARGET void walk_slices(tile_kind kind, int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                          dlacpy_lines B) {
+VEC_INLINE void walk_slices(tile_kind kind, int rows, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int width = slice_width(kind);
   const ptrdiff_t first_step = width + grid_start_if_large(N, A.origin, A.step) % width;
   for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += rows) {
@@ -59,7 +58,7 @@ static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 // Takes tiles down B's columns: the second `step` rows below the first, and the last `left`. Each is loaded before the
 // one above it is stored. Where both strides are one over a large power of two, the loads would otherwise seem to
 // depend on those stores, which costs Ice Lake a fifth.
-LAPACK_INLINE VEC_TARGET void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlacpy_lines A, dlacpy_lines B) {
   vec held[TILE], next[TILE];
   vec_load_transposed(next, A.origin, A.step);
   for (;; left -= step, step = TILE) {
@@ -81,8 +80,8 @@ LAPACK_INLINE VEC_TARGET void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlac
 
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use. It takes `slices` side by side.
-LAPACK_INLINE VEC_TARGET void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M,
-                                              ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M, ptrdiff_t N,
+                                dlacpy_lines A, dlacpy_lines B) {
   const int width = slices * slice_width(kind);
   // The last band takes in a short rest. In a narrow matrix, Intel's processors lose by the slice that alignment adds.
   const int rest = prefetch ? height / 2 : VEC_WIDTH == 4 ? 2 * TILE : 0;

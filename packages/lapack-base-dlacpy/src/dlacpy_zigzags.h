@@ -9,7 +9,7 @@
 #if VEC_WIDTH == 8
 // Each zigzag runs `down` a band's part of eight columns of B, or else along eight rows of A. `down` is a constant at
 // each call. Only the seam that runs the same way pays.
-LAPACK_INLINE VEC_TARGET void walk_zigzags(bool down, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void walk_zigzags(bool down, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   take_seam(!down, &M, &N, &A, &B);
   const ptrdiff_t size = down ? M : N, breadth = down ? N : M;
   const dlacpy_lines followed = down ? B : A, crossed = down ? A : B;
@@ -42,8 +42,7 @@ static VEC_TARGET void transpose_in_level_zigzags(ptrdiff_t M, ptrdiff_t N, dlac
 }
 
 // One diagonal of `tiles` ≥ 1 tiles.
-LAPACK_INLINE VEC_TARGET void zigzag_diagonal(ptrdiff_t tiles, const double *from, ptrdiff_t down, double *to,
-                                              ptrdiff_t across) {
+VEC_INLINE void zigzag_diagonal(ptrdiff_t tiles, const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
   ptrdiff_t from_step = TILE * (down + 1), to_step = TILE * (across + 1);
   const double *other_from = from + (tiles - 1) * from_step;
   double *other_to = to + (tiles - 1) * to_step;

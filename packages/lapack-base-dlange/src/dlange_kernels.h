@@ -69,7 +69,7 @@ static VEC_TARGET double largest_sum_down(ptrdiff_t M, ptrdiff_t N, lapack_view 
 }
 
 // `rows` is a constant at each call.
-LAPACK_INLINE VEC_TARGET void add_rows(int rows, ptrdiff_t width, lapack_view A, double *sums) {
+VEC_INLINE void add_rows(int rows, ptrdiff_t width, lapack_view A, double *sums) {
   ptrdiff_t j = 0;
   for (; A.across == 1 && j + VEC_WIDTH <= width; j += VEC_WIDTH) {
     vec lanes = vec_load(sums + j);

@@ -6,7 +6,7 @@
 enum { LONG_RUN = 512 };
 
 // The first and the last vector overlap their neighbours, so that all stores between them are aligned.
-LAPACK_INLINE VEC_TARGET void fill_run(ptrdiff_t count, double value, double *to) {
+VEC_INLINE void fill_run(ptrdiff_t count, double value, double *to) {
   const vec values = vec_broadcast(value);
   vec_store(to, values);
   ptrdiff_t i = lapack_to_boundary(to, VEC_WIDTH);

@@ -81,7 +81,7 @@ LAPACK_INLINE bool add_if_medium(lapack_squares *sum, double plain) {
 }
 
 // Adds a group from the start of N elements, and returns its length. The guess is medium.
-LAPACK_INLINE VEC_TARGET ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
+VEC_INLINE ptrdiff_t add_group(lapack_squares *sum, ptrdiff_t N, const double *X) {
   double sums[STREAMS * MOST_STREAM_BLOCKS];
   const ptrdiff_t blocks = is_prefetched(N, X) ? sum_group(true, N, X, sums) : sum_group(false, N, X, sums);
   // Until a block needs scaling, the accumulator can stay in registers.

@@ -23,7 +23,7 @@ LAPACK_INLINE bool sums_in_place(ptrdiff_t N, ptrdiff_t stride) {
 // For each element of a paced sum. Skylake runs the AVX2 kernels, and Ice Lake those for AVX-512.
 enum { IDLE_LOADS = VEC_WIDTH == 8 ? 8 : 4 };
 
-LAPACK_INLINE VEC_TARGET double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t stride, bool paced) {
+VEC_INLINE double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t stride, bool paced) {
   vec lanes[VECTORS], squares[2 * VECTORS];
   clear_lanes(lanes);
   for (ptrdiff_t i = 0; i < count; i += ROUND) {

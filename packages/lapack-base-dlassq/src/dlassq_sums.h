@@ -37,13 +37,13 @@ LAPACK_INLINE double scale_one(double x, bool scaled, scaling by) {
   return scaled ? (x + by.lift) * by.factor : x;
 }
 
-LAPACK_INLINE VEC_TARGET vec load_square(const double *from, bool scaled, scaling by) {
+VEC_INLINE vec load_square(const double *from, bool scaled, scaling by) {
   vec x = vec_load(from);
   if (scaled) x = vec_multiply(vec_add(x, vec_broadcast(by.lift)), vec_broadcast(by.factor));
   return vec_multiply(x, x);
 }
 
-LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled, scaling by) {
+VEC_INLINE void add_round(vec *lanes, const double *X, bool scaled, scaling by) {
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) {
     const double *x = X + v * VEC_WIDTH;
@@ -51,12 +51,12 @@ LAPACK_INLINE VEC_TARGET void add_round(vec *lanes, const double *X, bool scaled
   }
 }
 
-LAPACK_INLINE VEC_TARGET void clear_lanes(vec *lanes) {
+VEC_INLINE void clear_lanes(vec *lanes) {
   LAPACK_UNROLL
   for (int v = 0; v < VECTORS; v++) lanes[v] = vec_broadcast(0);
 }
 
-LAPACK_INLINE VEC_TARGET double join_lanes(vec *lanes) {
+VEC_INLINE double join_lanes(vec *lanes) {
   LAPACK_UNROLL
   for (int v = VECTORS - 1; v > 0; v--) {
     const int half = v >= 4 ? 4 : v >= 2 ? 2 : 1;
@@ -66,7 +66,7 @@ LAPACK_INLINE VEC_TARGET double join_lanes(vec *lanes) {
 }
 
 // `scaled` is a constant at each call, so the usual case has no multiplication by 1.
-LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool scaled, scaling by) {
+VEC_INLINE double sum_run(ptrdiff_t count, const double *X, bool scaled, scaling by) {
   vec lanes[VECTORS];
   clear_lanes(lanes);
   ptrdiff_t i = 0;
@@ -80,7 +80,7 @@ LAPACK_INLINE VEC_TARGET double sum_run(ptrdiff_t count, const double *X, bool s
 }
 
 // A whole run and the rounds that follow it, side by side. With AVX2, a run alone waits for its own additions.
-LAPACK_INLINE VEC_TARGET double sum_two_runs(ptrdiff_t count, const double *X) {
+VEC_INLINE double sum_two_runs(ptrdiff_t count, const double *X) {
   vec first[VECTORS], second[VECTORS];
   clear_lanes(first);
   clear_lanes(second);
@@ -104,7 +104,7 @@ LAPACK_INLINE double sum_rest(ptrdiff_t count, const double *X, ptrdiff_t stride
   return sum;
 }
 
-LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool scaled, scaling by) {
+VEC_INLINE double sum_block(ptrdiff_t count, const double *X, bool scaled, scaling by) {
   const ptrdiff_t whole = count & -ROUND;
   if (VEC_WIDTH == 8 && count == BLOCK && !scaled)
     return sum_run(RUN, X, false, UNSCALED) + sum_run(RUN, X + RUN, false, UNSCALED);
@@ -121,7 +121,7 @@ LAPACK_INLINE VEC_TARGET double sum_block(ptrdiff_t count, const double *X, bool
 // Gives the unscaled sums of a group's blocks, from the start of N elements, and returns how many. The group is read at
 // several places at once, since a processor fetches only so far ahead of each. Past the cache that is half as fast
 // again.
-LAPACK_INLINE VEC_TARGET ptrdiff_t sum_group(bool prefetched, ptrdiff_t N, const double *X, double *sums) {
+VEC_INLINE ptrdiff_t sum_group(bool prefetched, ptrdiff_t N, const double *X, double *sums) {
   const int streams = prefetched ? PREFETCHED_STREAMS : STREAMS;
   const ptrdiff_t stream_blocks =
       lapack_min((N - (prefetched ? FETCH_AHEAD : 0)) / (streams * BLOCK), MOST_STREAM_BLOCKS);

@@ -3,7 +3,7 @@
 #include "dlaswp_core.h"
 
 // `vectors` is a constant at each call. Returns the index at which it stopped.
-LAPACK_INLINE VEC_TARGET ptrdiff_t swap_vectors(int vectors, ptrdiff_t i, ptrdiff_t count, double *x, double *y) {
+VEC_INLINE ptrdiff_t swap_vectors(int vectors, ptrdiff_t i, ptrdiff_t count, double *x, double *y) {
   for (; i + vectors * VEC_WIDTH <= count; i += vectors * VEC_WIDTH) {
     LAPACK_UNROLL
     for (int k = 0; k < vectors * VEC_WIDTH; k += VEC_WIDTH) {

@@ -8,65 +8,65 @@ typedef __m512d vec;
 #define VEC_TARGET LAPACK_TARGET("avx512f")
 #define VEC_NAME(name) name##_avx512
 
-LAPACK_INLINE VEC_TARGET vec vec_load(const double *from) {
+VEC_INLINE vec vec_load(const double *from) {
   return _mm512_loadu_pd(from);
 }
-LAPACK_INLINE VEC_TARGET vec vec_load_strided(const double *from, ptrdiff_t stride) {
+VEC_INLINE vec vec_load_strided(const double *from, ptrdiff_t stride) {
   return _mm512_set_pd(from[7 * stride], from[6 * stride], from[5 * stride], from[4 * stride], from[3 * stride],
                        from[2 * stride], from[stride], from[0]);
 }
-LAPACK_INLINE VEC_TARGET void vec_store(double *to, vec x) {
+VEC_INLINE void vec_store(double *to, vec x) {
   _mm512_storeu_pd(to, x);
 }
-LAPACK_INLINE VEC_TARGET void vec_stream(double *to, vec x) {
+VEC_INLINE void vec_stream(double *to, vec x) {
   _mm512_stream_pd(to, x);
 }
-LAPACK_INLINE VEC_TARGET void vec_fence(void) {
+VEC_INLINE void vec_fence(void) {
   _mm_sfence();
 }
-LAPACK_INLINE VEC_TARGET vec vec_broadcast(double x) {
+VEC_INLINE vec vec_broadcast(double x) {
   return _mm512_set1_pd(x);
 }
-LAPACK_INLINE VEC_TARGET vec vec_add(vec x, vec y) {
+VEC_INLINE vec vec_add(vec x, vec y) {
   return _mm512_add_pd(x, y);
 }
-LAPACK_INLINE VEC_TARGET vec vec_multiply(vec x, vec y) {
+VEC_INLINE vec vec_multiply(vec x, vec y) {
   return _mm512_mul_pd(x, y);
 }
-LAPACK_INLINE VEC_TARGET vec vec_abs(vec x) {
+VEC_INLINE vec vec_abs(vec x) {
   return _mm512_abs_pd(x);
 }
-LAPACK_INLINE VEC_TARGET vec vec_max(vec x, vec y) {
+VEC_INLINE vec vec_max(vec x, vec y) {
   return _mm512_max_pd(x, y);
 }
 
-LAPACK_INLINE VEC_TARGET vec vec_reverse(vec x) {
+VEC_INLINE vec vec_reverse(vec x) {
   return _mm512_permutexvar_pd(_mm512_set_epi64(0, 1, 2, 3, 4, 5, 6, 7), x);
 }
 
 // AVX-512 alone has these three. With `vec_window_at(start)`, `vec_window` gives eight lanes in a row out of the
 // sixteen of `low` and `high`, from lane `start` ≤ 8.
 typedef __m512i vec_lanes;
-LAPACK_INLINE VEC_TARGET vec_lanes vec_window_at(ptrdiff_t start) {
+VEC_INLINE vec_lanes vec_window_at(ptrdiff_t start) {
   return _mm512_add_epi64(_mm512_set1_epi64(start), _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0));
 }
-LAPACK_INLINE VEC_TARGET vec vec_window(vec low, vec high, vec_lanes lanes) {
+VEC_INLINE vec vec_window(vec low, vec high, vec_lanes lanes) {
   return _mm512_permutex2var_pd(low, lanes, high);
 }
 
 // AVX-512 alone has these too. The first `count` lanes lie at `low`, and the others end just before `high`.
-LAPACK_INLINE VEC_TARGET vec vec_load_split(int count, const double *low, const double *high) {
+VEC_INLINE vec vec_load_split(int count, const double *low, const double *high) {
   const __mmask8 first = (__mmask8)((1 << count) - 1);
   return _mm512_mask_loadu_pd(_mm512_maskz_loadu_pd(first, low), (__mmask8)~first, (double *)((uintptr_t)high - 64));
 }
-LAPACK_INLINE VEC_TARGET void vec_store_split(int count, double *low, double *high, vec x) {
+VEC_INLINE void vec_store_split(int count, double *low, double *high, vec x) {
   const __mmask8 first = (__mmask8)((1 << count) - 1);
   _mm512_mask_storeu_pd((double *)((uintptr_t)high - 64), (__mmask8)~first, x);
   _mm512_mask_storeu_pd(low, first, x);
 }
 
 // Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
-LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double *from) {
+VEC_INLINE void vec_load_dealt(int count, vec *lines, const double *from) {
   const vec first = vec_load(from), second = vec_load(from + 8), last = vec_load(from + 8 * (count - 1));
   LAPACK_UNROLL
   for (int k = 0; k < count; k++) {
@@ -78,7 +78,7 @@ LAPACK_INLINE VEC_TARGET void vec_load_dealt(int count, vec *lines, const double
 }
 
 // The reverse of `vec_load_dealt`.
-LAPACK_INLINE VEC_TARGET void vec_store_interleaved(int count, double *to, const vec *lines) {
+VEC_INLINE void vec_store_interleaved(int count, double *to, const vec *lines) {
   LAPACK_UNROLL
   for (int k = 0; k < count; k++) {
     long long from[8];
@@ -92,20 +92,20 @@ LAPACK_INLINE VEC_TARGET void vec_store_interleaved(int count, double *to, const
 }
 
 // Spelled out because compilers differ on the order of _mm512_reduce_add_pd.
-LAPACK_INLINE VEC_TARGET double vec_sum(vec x) {
+VEC_INLINE double vec_sum(vec x) {
   const __m256d four = _mm256_add_pd(_mm512_castpd512_pd256(x), _mm512_extractf64x4_pd(x, 1));
   const __m128d two = _mm_add_pd(_mm256_castpd256_pd128(four), _mm256_extractf128_pd(four, 1));
   return _mm_cvtsd_f64(_mm_add_sd(two, _mm_unpackhi_pd(two, two)));
 }
 
-LAPACK_INLINE VEC_TARGET double vec_largest(vec x) {
+VEC_INLINE double vec_largest(vec x) {
   const __m256d four = _mm256_max_pd(_mm512_castpd512_pd256(x), _mm512_extractf64x4_pd(x, 1));
   const __m128d two = _mm_max_pd(_mm256_castpd256_pd128(four), _mm256_extractf128_pd(four, 1));
   return _mm_cvtsd_f64(_mm_max_sd(two, _mm_unpackhi_pd(two, two)));
 }
 
 // Half-width loads do the first of the three rounds of a transpose, which relieves the one shuffle port.
-LAPACK_INLINE VEC_TARGET void vec_load_four_columns(vec *columns, const double *from, ptrdiff_t stride) {
+VEC_INLINE void vec_load_four_columns(vec *columns, const double *from, ptrdiff_t stride) {
   const __m512i low_pairs = _mm512_set_epi64(13, 12, 5, 4, 9, 8, 1, 0);
   const __m512i high_pairs = _mm512_set_epi64(15, 14, 7, 6, 11, 10, 3, 2);
   vec lines[4];
@@ -122,13 +122,13 @@ LAPACK_INLINE VEC_TARGET void vec_load_four_columns(vec *columns, const double *
   columns[3] = _mm512_permutex2var_pd(odd01, high_pairs, odd23);
 }
 
-LAPACK_INLINE VEC_TARGET void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
+VEC_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_t stride) {
   vec_load_four_columns(square, from, stride);
   vec_load_four_columns(square + 4, from + 4, stride);
 }
 
 // GCC would load a vector again for each use, which costs a fifth where it lies across two cache lines.
-LAPACK_INLINE VEC_TARGET vec vec_load_once(const double *from) {
+VEC_INLINE vec vec_load_once(const double *from) {
 #ifdef __GNUC__
   typedef double unaligned __attribute__((vector_size(64), aligned(8), may_alias));
   return *(const volatile unaligned *)from;
@@ -138,11 +138,11 @@ LAPACK_INLINE VEC_TARGET vec vec_load_once(const double *from) {
 }
 
 // A transpose pairs each two lines, and then finishes.
-LAPACK_INLINE VEC_TARGET void vec_pair(vec *pairs, vec upper, vec lower) {
+VEC_INLINE void vec_pair(vec *pairs, vec upper, vec lower) {
   pairs[0] = _mm512_unpacklo_pd(upper, lower);
   pairs[1] = _mm512_unpackhi_pd(upper, lower);
 }
-LAPACK_INLINE VEC_TARGET void vec_finish_transpose(vec *square, const vec *pairs) {
+VEC_INLINE void vec_finish_transpose(vec *square, const vec *pairs) {
   vec quads[8];
   // Each round takes the even quarters of two vectors, and then their odd ones.
   LAPACK_UNROLL
@@ -158,7 +158,7 @@ LAPACK_INLINE VEC_TARGET void vec_finish_transpose(vec *square, const vec *pairs
   }
 }
 
-LAPACK_INLINE VEC_TARGET void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
+VEC_INLINE void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
   vec pairs[8];
   LAPACK_UNROLL
   for (int k = 0; k < 8; k += 2) {

@@ -54,4 +54,7 @@
 #define LAPACK_SETTLE(pointer) ((void)0)
 #endif
 
+// For an inline function that uses the vector operations; see portable.h.
+#define VEC_INLINE LAPACK_INLINE VEC_TARGET
+
 #endif
