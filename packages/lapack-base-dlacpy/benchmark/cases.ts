@@ -97,6 +97,19 @@ const SMALL_VIEWS: Record<string, (uplo: string, n: number) => Call> = {
   'into a large matrix': (uplo, n) => strided(uplo, n, n, data(n * n), 1, n, 0, data(1600), 1, 40, 820),
 };
 
+/** Moves a block one column to the right. stdlib's result is wrong, but it moves as many elements. */
+function byAColumn(uplo: string, M: number, N: number, down: number, across: number): Call {
+  const matrix = data((N + 1) * across);
+  const offset = down < 0 ? (1 - M) * down : 0;
+  return strided(uplo, M, N, matrix, down, across, offset, matrix, down, across, offset + across);
+}
+
+const SHIFTS: Record<string, () => Call> = {
+  'upper, 3×200': () => byAColumn('upper', 3, 200, 1, 5),
+  'stride 2, 3×200': () => byAColumn('all', 3, 200, 2, 7),
+  'flipped triangle, n = 16': () => byAColumn('upper', 16, 16, -1, 16),
+};
+
 /** From a matrix to its own transpose. stdlib's result is wrong for 'all', but it moves as many elements. */
 function ontoTranspose(uplo: string, n: number): Call {
   const matrix = data(n * n);
@@ -290,6 +303,12 @@ export const benchmarks: Benchmarks = {
         calls: () => [ontoTranspose(uplo, n)],
       })),
     ),
+    ...Object.entries(SHIFTS).map(([size, call]): Case => ({
+      series: 'shifted by a column',
+      size,
+      calls: () => [call()],
+    })),
+    rowAt(1000, 1, 128),
     ...[32, 128, 255].map((n): Case => ({
       series: 'pages out of step',
       size: `n = ${n}`,

@@ -1,5 +1,6 @@
 // Copies column after column. `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
-import { ALL, bufferOf, endRow, firstRow, transposedPart, type Part } from '@org/lapack-base-shared';
+import { ALL, bufferOf, endRow, firstRow, transposedPart, UPPER, type Part } from '@org/lapack-base-shared';
+import { SHIFTS_TRIANGLES } from './limits';
 import { canUnroll, copyInOrder } from './ordered';
 import { USUAL_PACE } from './paced';
 import { copyRun } from './runs';
@@ -26,8 +27,14 @@ export function copyColumns(
   b0: number,
   shift: number,
 ): void {
-  const leftward = shift * b2 > 0;
-  const upward = shift * b1 > 0;
+  let leftward = shift * b2 > 0;
+  let upward = shift * b1 > 0;
+  if (SHIFTS_TRIANGLES && part !== ALL && leftward !== upward) {
+    // One way is free if a column's target misses its own source, or else all the others. Then both can agree.
+    const span = (M - 1) * Math.abs(b1);
+    if (Math.abs(shift) > span) upward = leftward;
+    else if (Math.abs(shift) + span < Math.abs(b2)) leftward = upward;
+  }
   const aStep = upward ? 0 - a1 : a1;
   const bStep = upward ? 0 - b1 : b1;
   const runs = M >= LONG_COLUMN && a1 === b1 && Math.abs(a1) === 1;
@@ -41,6 +48,13 @@ export function copyColumns(
     const a = a0 + i * a1 + j * a2;
     const b = b0 + i * b1 + j * b2;
     return copyInOrder(upward ? transposedPart(part) : part, M, N, A, aStep, aNext, a, B, bStep, bNext, b);
+  }
+  if (SHIFTS_TRIANGLES && part === UPPER && N > M && !runs && !paced) {
+    // The columns past the square are whole, so one walk does them too.
+    if (!leftward) copyColumns(UPPER, M, M, A, a1, a2, a0, B, b1, b2, b0, shift);
+    copyColumns(ALL, M, N - M, A, a1, a2, a0 + M * a2, B, b1, b2, b0 + M * b2, shift);
+    if (leftward) copyColumns(UPPER, M, M, A, a1, a2, a0, B, b1, b2, b0, shift);
+    return;
   }
   const buffer = runs ? bufferOf(A) : null;
   for (let k = 0; k < N; k++) {

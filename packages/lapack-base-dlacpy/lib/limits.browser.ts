@@ -4,3 +4,5 @@ export const TINY_SIDE: number = 5;
 export const HAS_ADDON: boolean = false;
 
 export const TURNS: boolean = false;
+
+export const SHIFTS_TRIANGLES: boolean = false;

@@ -10,7 +10,8 @@ import { copyPaced, needsPacing, PACED_FROM } from './paced';
 const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
   copyInOrder(ALL, count, 1, A, a1, 0, a0, B, b1, 0, b0);
 
-// The first paces are `copyPaced`'s. Only long lines try the others, which V8 would else take many trials to compile.
+// The first paces are `copyPaced`'s. A short line that starts with one tries no others, since V8 would take many trials
+// to compile them.
 const IDLE_PACES = 3;
 const OTHERS = [copyOnShortChain, copyOnLongChain, copyUnrolled];
 const UNROLLED = IDLE_PACES + OTHERS.indexOf(copyUnrolled);
@@ -18,6 +19,9 @@ const LONG_LINE = 1024;
 
 // The pages that most processors' tables hold.
 const MANY_PAGES = 2048;
+
+// From this many stores to four sets of the cache, Zen 5 takes up to four times as long without a pace.
+const MANY_STORES = 320;
 
 // The lines that each pace gets in a trial, in a row. The slowest does not count: on Zen 4, the first after a change can
 // take half as long again. The next slowest does, since too light a pace is the fastest on some lines, and takes twice
@@ -32,7 +36,9 @@ const FIRST_REST = 64;
 const LONGEST_REST = 4096;
 
 export const mayGainFromPace: typeof needsPacing = (count, a1, b1) =>
-  needsPacing(count, a1, b1) || (count >= MANY_PAGES && Math.max(Math.abs(a1), Math.abs(b1)) >= PAGE);
+  needsPacing(count, a1, b1) ||
+  (count >= MANY_STORES && crowdingOf(b1) >= 128) ||
+  (count >= MANY_PAGES && Math.max(Math.abs(a1), Math.abs(b1)) >= PAGE);
 
 const copyAt: typeof copyPaced = (count, A, a1, a0, B, b1, b0, pace) =>
   pace < IDLE_PACES
@@ -78,8 +84,9 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   // as long again, for good. So an element is first copied onto itself at the heaviest pace.
   if (trials.length === 0) copyPaced(PACED_FROM, B, 0, b0, B, 0, b0, IDLE_PACES - 1);
   if (!trial || !clock) {
-    chosen[kind] = needsPacing(count, a1, b1) ? usual : UNROLLED;
-    planTrial(kind, FIRST_REST, Array<number>(IDLE_PACES + (count >= LONG_LINE ? OTHERS.length : 0)).fill(0));
+    const paced = needsPacing(count, a1, b1);
+    chosen[kind] = paced ? usual : UNROLLED;
+    planTrial(kind, FIRST_REST, Array<number>(IDLE_PACES + (paced && count < LONG_LINE ? 0 : OTHERS.length)).fill(0));
     return copyAt(count, A, a1, a0, B, b1, b0, chosen[kind]);
   }
   const { costs, turn } = trial;

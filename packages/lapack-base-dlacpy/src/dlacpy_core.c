@@ -140,8 +140,11 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     // The kernel needs a column that is clear of its source, and its call pays only for a long one.
     if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
       lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
-    else if (step == 1)
+    else if (step == 1 && count > DLACPY_THIN)
       memmove(to, from, (size_t)count * sizeof *to);
+    else if (count < PACED_LINE)
+      for (ptrdiff_t left = count, at = start; left > 0; left--, at += sign * step)
+        memmove(to + at, from + at, sizeof *to);
     else
       copy_in_order((lapack_region){LAPACK_ALL, count, 1}, (lapack_view){from + start, sign * step, 0},
                     (lapack_view){to + start, sign * step, 0});

@@ -17,8 +17,12 @@ LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptr
   return lapack_pace_of(count, from_step, to_step);
 }
 
+// No shorter line gains from a pace.
+enum { PACED_LINE = 64 };
+
 LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const lapack_pace pace = count < 64 ? (lapack_pace){0} : pace_of_line(count, from_step, to_step, lead_of(from, to));
+  const lapack_pace pace =
+      count < PACED_LINE ? (lapack_pace){0} : pace_of_line(count, from_step, to_step, lead_of(from, to));
   ptrdiff_t k = 0;
   if (lapack_is_paced(pace)) {
     for (; k < count; k++) {

@@ -17,6 +17,7 @@ import {
 } from '@org/tools-test';
 import { arraysFor, stridedCall } from './calls';
 import { changesOfLayout } from './layouts';
+import { shifts } from './shifts';
 
 /** The arguments of either form, as two matrices. */
 export function operandsOf({ form, args }) {
@@ -192,6 +193,7 @@ export const subject = {
 
   largeCalls: (random) => [
     ...changesOfLayout(random),
+    ...shifts(random),
     // Copies that only Zen 1 streams.
     stridedCall(random, 'all', 643, 625, layoutOf(643, 625, 1, 643), layoutOf(643, 625, 1, 643, 1)),
     stridedCall(random, 'upper', 897, 899, layoutOf(897, 899, 1, 897), layoutOf(897, 899, 1, 901, 3)),

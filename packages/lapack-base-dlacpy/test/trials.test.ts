@@ -61,6 +61,7 @@ test('a line in TypeScript takes the pace that wins a trial', (t) => {
     [[1024, 512, 1], 'idle 1', ALL_PACES],
     [[2048, 515, 1], 'unrolled', ALL_PACES],
     [[2049, 2, 517], 'unrolled', ALL_PACES],
+    [[320, 1, 128], 'unrolled', ALL_PACES],
   ]) {
     for (const best of paces) {
       const expected = [...repeated(65, first), ...trialOf(paces), best, best];

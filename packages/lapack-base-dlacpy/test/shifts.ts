@@ -1,0 +1,35 @@
+// Copies from one block of a matrix to another.
+import { layoutOf, PARTS, randomBits } from '@org/tools-test';
+
+/** Shifts on both sides of where a column's target leaves its own source, and of where it meets the next one. */
+function shiftsOf(random, part, M, N, down, across) {
+  const [step, span, apart] = [Math.abs(down), (M - 1) * Math.abs(down), Math.abs(across)];
+  const distances = new Set([step, span, span + step, apart - span - step, apart - span, apart + step]);
+  const { offset, length } = layoutOf(M, N, down, across, 2 * apart);
+  return [...distances]
+    .flatMap((distance) => [distance, -distance])
+    .map((shift) => {
+      const matrix = randomBits(random, length + 2 * apart);
+      return {
+        form: 'ndarray',
+        args: [part, M, N, matrix, down, across, offset, matrix, down, across, offset + shift],
+      };
+    });
+}
+
+/** Wide, square and tall parts, with each sign of each stride, packed and with room between the columns. */
+export const shifts = (random) =>
+  [
+    [2, 5, 1],
+    [4, 7, 1],
+    [5, 5, 1],
+    [6, 4, 2],
+    [63, 3, 2],
+    [64, 3, 2],
+  ].flatMap(([M, N, step]) =>
+    PARTS.flatMap((part) =>
+      [step, -step].flatMap((down) =>
+        [M, -M, M + 2, -M - 2].flatMap((apart) => shiftsOf(random, part, M, N, down, apart * step)),
+      ),
+    ),
+  );
