@@ -31,4 +31,4 @@ export function copyPaced(
 
 /** Whether very short lines overfill their sets of the cache. A walk across them can take five times as long. */
 export const areShortAndCrowded = (length: number, count: number, stride: number): boolean =>
-  length < 8 && crowdingOf(stride) >= 128 && count * crowdingOf(stride) >= 16 * PAGE;
+  length < 8 && (stride & 127) === 0 && count * crowdingOf(stride) >= 16 * PAGE;

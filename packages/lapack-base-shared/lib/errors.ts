@@ -1,7 +1,7 @@
 function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   if (typeof value === 'bigint') return `${value}n`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
 /** Throws the TypeError for a parameter that is not of the `expected` kind. */
