@@ -1,3 +1,4 @@
+import { startOf } from '@org/lapack-base-shared';
 import { count, data, ordered, overStdlib, strided, type Benchmarks, type Case, type Target } from '@org/tools-bench';
 import type { Call } from '@org/tools-test';
 
@@ -100,7 +101,7 @@ const SMALL_VIEWS: Record<string, (uplo: string, n: number) => Call> = {
 /** Moves a block one column to the right. stdlib's result is wrong, but it moves as many elements. */
 function byAColumn(uplo: string, M: number, N: number, down: number, across: number): Call {
   const matrix = data((N + 1) * across);
-  const offset = down < 0 ? (1 - M) * down : 0;
+  const offset = startOf(M, down);
   return strided(uplo, M, N, matrix, down, across, offset, matrix, down, across, offset + across);
 }
 

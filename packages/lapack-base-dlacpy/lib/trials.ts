@@ -96,10 +96,9 @@ const copyOnTrial: typeof copyPaced = (count, A, a1, a0, B, b1, b0, usual) => {
   costs[pace].push(Number(clock() - start) / count);
   if (++trial.turn < STREAK * costs.length) return;
   const counted = costs.map((times) => times.sort((x, y) => x - y)[STREAK - 2]);
+  const fastest = Math.min(...counted);
   // A coarse clock can give 0 / 0.
-  const scores = counted.map(
-    (time, k) => trial.scores[k] / 2 + Math.min(time / Math.min(...counted) || 1, WORST_RATIO),
-  );
+  const scores = counted.map((time, k) => trial.scores[k] / 2 + Math.min(time / fastest || 1, WORST_RATIO));
   const least = Math.min(...scores);
   if (least < scores[chosen[kind]]) chosen[kind] = scores.indexOf(least);
   planTrial(kind, Math.min(2 * trial.rest, LONGEST_REST), scores);

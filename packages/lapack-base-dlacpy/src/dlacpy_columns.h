@@ -89,7 +89,7 @@ static VEC_TARGET void copy_columns_singly(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 
 #if VEC_WIDTH == 8
 static VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
-  copy_at_pace(SINGLY, M <= 24 && B.step % LAPACK_PAGE == 0 ? 16 : 8, M, N, A, B, part);
+  copy_at_pace(SINGLY, M <= 24 ? lapack_pace_by_stores(lapack_crowding(B.step)).stores : 8, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4
 static VEC_TARGET void copy_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,

@@ -138,6 +138,7 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     const ptrdiff_t start = to_lower_addresses ? 0 : (count - 1) * step, sign = to_lower_addresses ? 1 : -1;
     double *from = lapack_at(A, lowest, j), *to = lapack_at(B, lowest, j);
     // The kernel needs a column that is clear of its source, and its call pays only for a long one.
+    // A short one has its own loop: `copy_line` would take a tenth longer here, and 1.7 kB more.
     if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
       lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
     else if (step == 1 && count > DLACPY_THIN)

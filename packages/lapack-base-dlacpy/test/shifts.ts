@@ -9,7 +9,7 @@ function shiftsOf(random, part, M, N, down, across) {
   return [...distances]
     .flatMap((distance) => [distance, -distance])
     .map((shift) => {
-      const matrix = randomBits(random, length + 2 * apart);
+      const matrix = randomBits(random, length);
       return {
         form: 'ndarray',
         args: [part, M, N, matrix, down, across, offset, matrix, down, across, offset + shift],
