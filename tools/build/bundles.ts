@@ -25,8 +25,13 @@ async function writeMinified(file: string, source: string, options: MinifyOption
 /** Only spaces, local names and repeated `const`s and `let`s go. Functions keep their names, for stack traces. */
 const LIGHTLY = { toplevel: true, compress: { defaults: false, join_vars: true }, keep_fnames: true };
 
-/** Pure calls keep their marks. */
-const FOR_BUNDLERS = { ...LIGHTLY, module: true, format: { preserve_annotations: true } };
+/** Short constants are written out where they are used, which esbuild would not do. Pure calls keep their marks. */
+const FOR_BUNDLERS = {
+  ...LIGHTLY,
+  module: true,
+  compress: { ...LIGHTLY.compress, evaluate: true, reduce_vars: true, unused: true },
+  format: { preserve_annotations: true },
+};
 
 /** Statements still end their lines, since Node prints the line of an uncaught error. */
 const FOR_NODE = { ...LIGHTLY, format: { semicolons: false } };
