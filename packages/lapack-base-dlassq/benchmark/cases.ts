@@ -54,13 +54,19 @@ const AWKWARD: Record<string, (N: number) => Call> = {
   'short form': (N) => ordered(N, data(N), 1, 1, 0),
 };
 
-// Apart from the others, so that it does not drown them where shapes take turns.
-const SUBNORMAL = {
+// Apart from the others, so that these do not drown them where shapes take turns.
+const NEAR_UNDERFLOW = {
+  'all near 1e-150': withValues((random) => 1e-150 * random.unit()),
+  'a bell from 1e-200 up to 1e-16': (N: number) =>
+    sum(
+      N,
+      data(N).map((_, i) => 10 ** (-16 - 184 * ((2 * i) / N - 1) ** 2)),
+    ),
   'medium and 1e-158 in turn': inTurn(1, 1e-158),
   'medium, and a third near 1e-158': withValues((random) => (random.unit() < 1 / 3 ? 1e-158 : 1) * random.unit()),
 };
 
-const awkward = Object.entries({ ...AWKWARD, ...SUBNORMAL }).flatMap(([series, call]) =>
+const awkward = Object.entries({ ...AWKWARD, ...NEAR_UNDERFLOW }).flatMap(([series, call]) =>
   [10, 20, 100, 1e4].map((N): Case => ({ series, size: `N = ${count(N)}`, calls: () => [call(N)] })),
 );
 

@@ -23,13 +23,14 @@ export const LOW_THRESHOLD: number = 2 ** -450;
 // lone.ts needs these entries of the tables below as constants.
 export const MOST_MEDIUM: number = 2 ** 972;
 export const MOST_SMALL: number = 2 ** 51;
-export const LEAST_BIG: number = 2 ** -94;
+export const LEAST_LOW: number = 2 ** 62;
+export const MOST_LOW: number = 2 ** 1000;
 export const BIG_LIFT: number = 2 ** 80;
 
 // By range: the factor for a block's elements, and the least and the most that their sum may be to prove it right.
 const FACTOR = Float64Array.of(1, GROW, SHRINK, GROW);
-const LEAST = Float64Array.of(2 ** -900, 0, LEAST_BIG, 2 ** 62);
-const MOST = Float64Array.of(MOST_MEDIUM, MOST_SMALL, Infinity, 2 ** 1000);
+const LEAST = Float64Array.of(2 ** -900, 0, 2 ** -94, LEAST_LOW);
+const MOST = Float64Array.of(MOST_MEDIUM, MOST_SMALL, Infinity, MOST_LOW);
 
 // By range: what is added to each element first. Shrunk, the lesser elements of a big block would have subnormal
 // squares, which take Intel's processors 25 times as long. Any number plus 2⁸⁰ is 0 or too large for that, and the
@@ -126,7 +127,7 @@ function sumBlock(count: number, X: Float64Array, stride: number, offset: number
 }
 
 /** The range of the largest element. Passes over NaNs. */
-function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: number): number {
+export function rangeOfBlock(count: number, X: Float64Array, stride: number, offset: number): number {
   const step = stride | 0;
   let largest = 0;
   let size: number;
@@ -148,8 +149,9 @@ function addBlock(count: number, X: Float64Array, stride: number, offset: number
     squares = sumBlock(count, X, stride, offset, loop);
   }
   if (!(squares <= MOST[guess] && (squares >= LEAST[guess] || negligible))) {
+    const factor = FACTOR[guess];
     guess = rangeOfBlock(count, X, stride, offset);
-    if (squares === squares) squares = sumBlock(count, X, stride, offset, loop);
+    if (factor !== FACTOR[guess]) squares = sumBlock(count, X, stride, offset, loop);
     if (squares !== squares) {
       // The sum is lost, but a big element beside the NaN still sets the scale.
       totals[MEDIUM] = NaN;

@@ -8,6 +8,7 @@ import {
   type Routine,
 } from '@org/lapack-base-shared';
 import { sumSquares } from './kernel';
+import { HAS_ADDON } from './limits';
 
 const NAME = 'dlassq';
 
@@ -16,8 +17,8 @@ const NATIVE_FROM = 130;
 
 // What Node-API takes for each argument shows in so short a call. So the pair travels both ways in one buffer.
 type Addon = (N: number, X: Float64Array, strideX: number, offsetX: number, pair: ArrayBuffer) => void;
-const pairBuffer = new ArrayBuffer(16);
-const pair = new Float64Array(pairBuffer);
+const pairBuffer = /* @__PURE__ */ new ArrayBuffer(16);
+const pair = /* @__PURE__ */ new Float64Array(pairBuffer);
 
 const { backend, nativeKernel } = connect<Addon>(NAME, import.meta.dirname);
 
@@ -98,7 +99,7 @@ function core(
   checkNumber(NAME, 'sumsq', sumsq);
   checkVector(NAME, 'X', N, X, strideX, offsetX);
   // With stride 0 there is one element to read, and N may be too large for a C integer.
-  const addon = N > 0 && strideX !== 0 && nativeKernel(N >= NATIVE_FROM);
+  const addon = HAS_ADDON && N > 0 && strideX !== 0 && nativeKernel(N >= NATIVE_FROM);
   if (addon) {
     pair[0] = scale;
     pair[1] = sumsq;

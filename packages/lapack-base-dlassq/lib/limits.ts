@@ -1,3 +1,6 @@
+/** Whether this build can load an addon at all. */
+export const HAS_ADDON: boolean = true;
+
 /** Whether a line of very many pages may be walked from its end. */
 export const TURNS: boolean = true;
 

@@ -16,6 +16,7 @@ import {
 import assert from 'node:assert/strict';
 import test from 'tape';
 import dlassq from '../lib';
+import { addSquares, beginSquares, finishSquares } from '../lib/kernel';
 import { chainTies, laterRounds, roundingCases } from './faint';
 
 testRoutine(`${__dirname}/..`, dlassq);
@@ -74,16 +75,30 @@ property('the bits do not depend on alignment or on a positive stride', 200, (ra
   assert.ok(sameBits(dlassq(values.length, X.subarray(offset), stride, 1, 0), dlassq(values.length, values, 1, 1, 0)));
 });
 
-property('a short sum has the bits that the accumulators give it', 3000, (random) => {
-  const edges = [-1070, -600, -512, -510, -452, -448, -36, 0, 483, 486, 492, 1000];
-  const exponents = [random.pick(edges), random.pick(edges)];
-  const zeros = random.pick([0, 0, 0.8]);
-  const X = arrayOf(random.integer(1, random.pick([40, 40, 280])), () => {
-    const exponent = random.pick(exponents);
+/** A vector of one or two sizes that lie at the edges of the ranges, the second perhaps rare, and perhaps with zeros. */
+function edgeValues(random, N) {
+  const edges = [-1070, -600, -514, -512, -510, -454, -450, -446, -160, -100, -90, -39, -36, 0, 483, 486, 492, 1000];
+  const [usual, other] = [random.pick(edges), random.pick(edges)];
+  const [zeros, others] = [random.pick([0, 0, 0.8]), random.pick([0.5, 1 / N])];
+  return arrayOf(N, () => {
+    const exponent = random.unit() < others ? other : usual;
     return random.unit() < zeros ? 0 : random.magnitude(exponent - 1, exponent + 1);
   });
+}
+
+property('a short sum has the bits that the accumulators give it', 3000, (random) => {
+  const X = edgeValues(random, random.integer(1, random.pick([40, 40, 280])));
   // An empty pair with a negative scale is as empty, and takes the long way.
   assert.ok(sameBits(dlassq(X.length, X, 1, 1, 0), dlassq(X.length, X, 1, -1, 0)));
+});
+
+property('a sum of one run has the bits that it has as a block', 5000, (random) => {
+  const X = edgeValues(random, random.integer(16, random.pick([40, 280])));
+  const asBlock = new Float64Array(2);
+  beginSquares();
+  addSquares(X.length, X, 1, 0);
+  finishSquares(asBlock, 0, 1);
+  assert.ok(sameBits(dlassq(X.length, X, 1, 1, 0), asBlock));
 });
 
 test('a lesser sum shows down to the last bit', (t) => {
@@ -154,12 +169,33 @@ test('a subnormal square is rounded once, as a product is', (t) => {
   t.end();
 });
 
+test('after a first element near underflow, a square that would be subnormal is not rounded', (t) => {
+  for (const N of [128, 256, 600]) {
+    const X = new Float64Array(N);
+    X[0] = 2 ** -510;
+    X[1] = Math.sqrt(4.25) * 2 ** -537;
+    const tied = chainTies(X, 2 - 1074, laterRounds(8));
+    t.deepEqual(onto([1, 0], ...X), [1, tied * (1 + 2 ** -52)], `${N} elements`);
+  }
+  t.end();
+});
+
+test('after a first 0, a sum just over 2^-900 has its subnormal squares rounded', (t) => {
+  const X = new Float64Array(64);
+  X[1] = Math.sqrt(2 ** 20 + 0.25) * 2 ** -537;
+  const tied = chainTies(X, 20 - 1074, laterRounds(4));
+  t.deepEqual(onto([1, 0], ...X), [1, tied]);
+  t.end();
+});
+
 test('a square near underflow tips no tie, however many follow it', (t) => {
   for (let rounds = 1; rounds <= 16; rounds++) {
-    const X = new Float64Array(16 * rounds);
-    X[1] = 2 ** -460;
-    const tied = chainTies(X, -920, [...laterRounds(rounds), 5, 3, 0]);
-    t.deepEqual(onto([1, 0], ...X), [1, tied], `${X.length} elements`);
+    for (const last of [[0], []]) {
+      const X = new Float64Array(16 * rounds);
+      X[1] = 2 ** -460;
+      const tied = chainTies(X, -920, [...laterRounds(rounds), 5, 3, ...last]);
+      t.deepEqual(onto([1, 0], ...X), [1, tied], `${X.length} elements, the first ${X[0]}`);
+    }
   }
   t.end();
 });
