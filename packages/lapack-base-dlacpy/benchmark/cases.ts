@@ -109,6 +109,8 @@ const SHIFTS: Record<string, () => Call> = {
   'upper, 3×200': () => byAColumn('upper', 3, 200, 1, 5),
   'stride 2, 3×200': () => byAColumn('all', 3, 200, 2, 7),
   'flipped triangle, n = 16': () => byAColumn('upper', 16, 16, -1, 16),
+  'lower, 32×9': () => byAColumn('lower', 32, 9, 1, 38),
+  'stride 512, 2×300': () => byAColumn('all', 2, 300, 1, 512),
 };
 
 /** From a matrix to its own transpose. stdlib's result is wrong for 'all', but it moves as many elements. */
@@ -270,6 +272,7 @@ export const benchmarks: Benchmarks = {
       targets: likeReference(6),
       fromC: true,
     },
+    { series: 'wide upper part', size: '2×60, row-major', calls: () => [alike('upper', 2, 60, 60, 1)] },
     ...series(
       'change of layout',
       [

@@ -3,7 +3,9 @@
 import {
   ALL,
   columnsJoin,
+  crowdingOf,
   isTangled,
+  PAGE,
   runsAlongRows,
   transposedPart,
   turnsBack,
@@ -12,8 +14,8 @@ import {
 import { copyColumns } from './columns';
 import { copyInOrder } from './ordered';
 import { copyCrosswise } from './crosswise';
-import { TURNS } from './limits';
-import { areShortAndCrowded } from './paced';
+import { WIDE_WALKS, TURNS } from './limits';
+import { areShortAndCrowded, PACED_FROM } from './paced';
 
 // Up to this many rows, a copy through very many pages spends its time as a single line does.
 const LOW_PANEL = 16;
@@ -25,6 +27,13 @@ const isLowPanel = (part: Part, M: number, N: number, a1: number, a2: number): b
  * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
  * distance from A to B.
  */
+// The columns for each row from which a small copy is better walked along its rows.
+export const WIDE = 5;
+
+/** Whether to walk along the rows, which saves starting each column. Their lines must stay in cache from row to row. */
+const hasFewRows = (M: number, N: number, a2: number, b2: number): boolean =>
+  M < 6 && N >= WIDE * M && N < PACED_FROM && N * (crowdingOf(a2) + crowdingOf(b2)) < 8 * PAGE;
+
 export function copyDirectly(
   part: Part,
   M: number,
@@ -42,6 +51,8 @@ export function copyDirectly(
   if (isTangled(M, N, b1, b2)) {
     // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
     copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+  } else if (WIDE_WALKS && !shift && hasFewRows(M, N, a2, b2)) {
+    copyInOrder(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0);
   } else if (runsAlongRows(M, N, b1, b2)) {
     copyDirectly(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, shift);
   } else if (TURNS && N === 1 && !shift && turnsBack(M, a1, b1)) {

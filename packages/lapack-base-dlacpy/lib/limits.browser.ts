@@ -5,4 +5,4 @@ export const HAS_ADDON: boolean = false;
 
 export const TURNS: boolean = false;
 
-export const SHIFTS_TRIANGLES: boolean = false;
+export const WIDE_WALKS: boolean = false;

@@ -7,5 +7,5 @@ export const HAS_ADDON: boolean = true;
 /** Whether a line of very many pages may be walked from its end. */
 export const TURNS: boolean = true;
 
-/** Whether most shifted triangles are copied without a call for each column. */
-export const SHIFTS_TRIANGLES: boolean = true;
+/** Whether a few long rows, and a wide upper part that is shifted, have walks of their own. */
+export const WIDE_WALKS: boolean = true;

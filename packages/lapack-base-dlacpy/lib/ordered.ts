@@ -28,12 +28,15 @@ function copyCarefully(
   b0: number,
 ): void {
   for (let j = 0; j < N; j++) {
-    for (let i = firstRow(part, j); i < endRow(part, j, M); i++)
+    for (let i = firstRow(part, j); i < endRow(part, j + Math.max(M - N, 0), M); i++)
       moveElement(A, a0 + i * a1 + j * a2, B, b0 + i * b1 + j * b2);
   }
 }
 
-/** Writes the elements in LAPACK's order: column after column, each from the top. No column is empty. */
+/**
+ * Writes the elements in LAPACK's order: column after column, each from the top. No column is empty, and no row: the
+ * diagonal of an upper part with more rows than columns ends in its last corner.
+ */
 export function copyInOrder(
   part: Part,
   M: number,
@@ -56,7 +59,7 @@ export function copyInOrder(
   const bNext = (part === LOWER ? b2 + t : b2) | 0;
   const growth = part === UPPER ? 1 : part === LOWER ? -1 : 0;
   const most = M | 0;
-  let count = part === UPPER ? 1 : most;
+  let count = part === UPPER ? 1 + Math.max(M - N, 0) : most;
   for (let j = N | 0, a = a0 | 0, b = b0 | 0; j > 0; j--, a = (a + aNext) | 0, b = (b + bNext) | 0) {
     let from = a;
     let to = b;

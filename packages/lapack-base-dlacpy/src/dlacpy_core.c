@@ -130,6 +130,8 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
   orient(copy);
   const lapack_region region = copy->region;
   const lapack_view A = copy->A, B = copy->B;
+  // A pace doubles Zen 5's speed on many short columns in one set.
+  const bool paced = region.rows <= 16 && region.columns >= 128 && B.across % LAPACK_PAGE == 0 && lapack_cpu_is_zen5();
   const bool to_lower_addresses = (uintptr_t)B.origin < (uintptr_t)A.origin;
   for (ptrdiff_t k = 0; k < region.columns; k++) {
     const ptrdiff_t j = (B.across > 0) == to_lower_addresses ? k : region.columns - 1 - k;
@@ -149,5 +151,6 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     else
       copy_in_order((lapack_region){LAPACK_ALL, count, 1}, (lapack_view){from + start, sign * step, 0},
                     (lapack_view){to + start, sign * step, 0});
+    if (paced) lapack_idle_stores(8);
   }
 }

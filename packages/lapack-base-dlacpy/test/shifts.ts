@@ -18,7 +18,7 @@ function shiftsOf(random, part, M, N, down, across) {
 }
 
 /** Wide, square and tall parts, with each sign of each stride, packed and with room between the columns. */
-export const shifts = (random) =>
+const amongLayouts = (random) =>
   [
     [2, 5, 1],
     [4, 7, 1],
@@ -33,3 +33,9 @@ export const shifts = (random) =>
       ),
     ),
   );
+
+export const shifts = (random) => [
+  ...amongLayouts(random),
+  // Enough short columns in one set of the cache for Zen 5 to pace them.
+  ...PARTS.flatMap((part) => shiftsOf(random, part, 3, 128, 1, 512)),
+];

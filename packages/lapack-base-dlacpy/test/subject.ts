@@ -162,7 +162,8 @@ export const subject = {
   smallCalls(random) {
     const sides = [1, 2, 3, 4, 5, 6, 7, 8, 9];
     const squares = [10, 11, 12, 13, 14, 15, 16, 17, 23, 24, 100, 101].map((n) => [n, n]);
-    const shapes = [...sides.flatMap((M) => sides.map((N) => [M, N])), ...squares];
+    const wide = [2, 5, 6].flatMap((M) => [5 * M - 1, 5 * M, 95, 96].map((N) => [M, N]));
+    const shapes = [...sides.flatMap((M) => sides.map((N) => [M, N])), ...squares, ...wide];
     const turned = [
       [1, 3],
       [3, 1],

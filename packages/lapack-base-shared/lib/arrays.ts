@@ -54,7 +54,8 @@ export function fillRun(count: number, value: number, array: Float64Array, start
 
 /** Whether a NaN keeps its sign and payload on its way through a variable. It does in V8, but not in every engine. */
 export const KEEPS_NAN_BITS: boolean = /* @__PURE__ */ (() => {
-  const words = Int32Array.of(0x7ff00001, 0x7ff00001, 0, 0);
+  // A signalling NaN, whichever word is the high one: −10⁶ is 0xfff0bdc0.
+  const words = Int32Array.of(-1e6, -1e6, 0, 0);
   const doubles = new Float64Array(words.buffer);
   doubles[1] = doubles[0];
   return words[2] === words[3];
