@@ -139,18 +139,18 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     const ptrdiff_t lowest = B.down > 0 ? first : first + count - 1, step = lapack_abs(B.down);
     const ptrdiff_t start = to_lower_addresses ? 0 : (count - 1) * step, sign = to_lower_addresses ? 1 : -1;
     double *from = lapack_at(A, lowest, j), *to = lapack_at(B, lowest, j);
-    // The kernel needs a column that is clear of its source, and its call pays only for a long one.
-    // A short one has its own loop: `copy_line` would take a tenth longer here, and 1.7 kB more.
-    if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
-      lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
-    else if (step == 1 && count > DLACPY_THIN)
-      memmove(to, from, (size_t)count * sizeof *to);
-    else if (count < PACED_LINE)
+    if (paced) lapack_idle_stores(8);
+    // A short column has its own loop: `copy_line` would take a tenth longer here, and 1.7 kB more.
+    // The kernel needs one that is clear of its source, and its call pays only for a long one.
+    if (count <= (step == 1 ? DLACPY_THIN : PACED_LINE - 1))
       for (ptrdiff_t left = count, at = start; left > 0; left--, at += sign * step)
         memmove(to + at, from + at, sizeof *to);
+    else if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)
+      lapack_dlacpy_kernels_current()->copy_columns(&(lapack_copy){{LAPACK_ALL, count, 1}, {from, 1, 0}, {to, 1, 0}});
+    else if (step == 1)
+      memmove(to, from, (size_t)count * sizeof *to);
     else
       copy_in_order((lapack_region){LAPACK_ALL, count, 1}, (lapack_view){from + start, sign * step, 0},
                     (lapack_view){to + start, sign * step, 0});
-    if (paced) lapack_idle_stores(8);
   }
 }
