@@ -14,7 +14,7 @@ import {
 import { copyColumns } from './columns';
 import { copyInOrder } from './ordered';
 import { copyCrosswise } from './crosswise';
-import { WIDE_WALKS, TURNS } from './limits';
+import { TURNS, WIDE_WALKS } from './limits';
 import { areShortAndCrowded, PACED_FROM } from './paced';
 
 // Up to this many rows, a copy through very many pages spends its time as a single line does.
