@@ -54,12 +54,12 @@ static VEC_TARGET void add_any_block(lapack_squares *sum, ptrdiff_t count, const
     squares = sum_scaled_block(count, X, SMALL, faint);
   }
   if (!(squares <= RANGES[range].most && (squares >= RANGES[range].least || negligible))) {
-    const double largest = largest_in_block(count, X);
-    range = sum->range = range_of(largest);
+    const double factor = RANGES[range].by.factor;
+    range = sum->range = range_of(largest_in_block(count, X));
     if (isnan(squares)) {
       sum->totals[MEDIUM] = squares;
       squares = 1;
-    } else {
+    } else if (factor != RANGES[range].by.factor) {
       squares = sum_scaled_block(count, X, range, faint);
     }
   }
