@@ -23,10 +23,6 @@ const LOW_PANEL = 16;
 const isLowPanel = (part: Part, M: number, N: number, a1: number, a2: number): boolean =>
   M <= LOW_PANEL && part === ALL && !runsAlongRows(M, N, a1, a2);
 
-/**
- * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
- * distance from A to B.
- */
 // The columns for each row from which a small copy is better walked along its rows.
 export const WIDE = 5;
 
@@ -34,6 +30,10 @@ export const WIDE = 5;
 const hasFewRows = (M: number, N: number, a2: number, b2: number): boolean =>
   M < 6 && N >= WIDE * M && N < PACED_FROM && N * (crowdingOf(a2) + crowdingOf(b2)) < 8 * PAGE;
 
+/**
+ * Copies without a temporary. `shift` is 0 if A and B are apart. Otherwise their strides are equal, and it is the
+ * distance from A to B.
+ */
 export function copyDirectly(
   part: Part,
   M: number,

@@ -77,7 +77,9 @@ property('the bits do not depend on alignment or on a positive stride', 200, (ra
 
 /** A vector of one or two sizes that lie at the edges of the ranges, the second perhaps rare, and perhaps with zeros. */
 function edgeValues(random, N) {
-  const edges = [-1070, -600, -514, -512, -510, -454, -450, -446, -160, -100, -90, -39, -36, 0, 483, 486, 492, 1000];
+  const edges = [
+    -1070, -600, -514, -512, -510, -454, -452, -450, -448, -446, -160, -100, -90, -39, -36, 0, 483, 486, 492, 1000,
+  ];
   const [usual, other] = [random.pick(edges), random.pick(edges)];
   const [zeros, others] = [random.pick([0, 0, 0.8]), random.pick([0.5, 1 / N])];
   return arrayOf(N, () => {
