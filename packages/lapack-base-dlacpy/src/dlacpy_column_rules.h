@@ -50,7 +50,7 @@ LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines 
          (is_avx2_zen3() || (VEC_WIDTH == 4 && lapack_cpu_is_zen2()));
 }
 
-static VEC_TARGET void copy_by_rules(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_by_rules) {
   if (part != LAPACK_ALL && M <= SMALL_SIDE && (M == N || ends_in_low_rectangle(M, N, A, B))) {
     const bool upper = part == LAPACK_UPPER;
     copy_small_triangle(M, upper ? A : up_the_diagonal(M, A), upper ? B : up_the_diagonal(M, B));
@@ -101,7 +101,7 @@ LAPACK_INLINE bool reads_where_it_wrote(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A
 
 // Other very short columns in one set gain half from a light pace. Longer ones gain up to a quarter from aligned
 // stores, and a tenth from a prefetch once they start to fill the shared cache.
-static VEC_TARGET void copy_for_zen2(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_for_zen2) {
   dlacpy_column_copier *copy = copy_by_rules;
   if (reads_where_it_wrote(M, N, A, B) && M <= (part == LAPACK_ALL ? 48 : 100)) {
     copy = M <= 24 && is_near_multiple(A.step, LAPACK_PAGE, 4) ? copy_columns_slowly : copy_paced_columns;
@@ -121,7 +121,7 @@ static VEC_TARGET void copy_for_zen2(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
 
 // Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. With Zen 3's rules, they gain Zen 4 a
 // tenth. The choice is made before any register is saved.
-static VEC_TARGET void copy_plain_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_plain_columns) {
   dlacpy_column_copier *copy = copy_by_rules;
 #if VEC_WIDTH == 8
   if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel()))

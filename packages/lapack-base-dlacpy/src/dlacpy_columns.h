@@ -82,13 +82,13 @@ VEC_INLINE void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N,
 }
 
 #if VEC_WIDTH >= 4
-static VEC_TARGET void copy_columns_singly(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_columns_singly) {
   copy_each_column(SINGLY, M, N, A, B, part);
 }
 #endif
 
 #if VEC_WIDTH == 8
-static VEC_TARGET void copy_crowded_panel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_crowded_panel) {
   copy_at_pace(SINGLY, M <= 24 ? lapack_pace_by_stores(lapack_crowding(B.step)).stores : 8, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4
@@ -98,7 +98,7 @@ static VEC_TARGET void copy_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_
 }
 
 // Whole columns of over SHORT_RUN, backward. The ends, whose stores may straddle two lines, are written last.
-static VEC_TARGET void copy_middles_first(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_middles_first) {
   (void)part;
   for (ptrdiff_t j = 0; j < N; j++) {
     const double *from = lines_from(A, j, 0).origin;
@@ -119,11 +119,11 @@ static VEC_TARGET void copy_middles_first(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
   }
 }
 
-static VEC_TARGET void copy_paced_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_paced_columns) {
   copy_at_pace(EXACTLY, 2, M, N, A, B, part);
 }
 
-static VEC_TARGET void copy_columns_slowly(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_columns_slowly) {
   copy_at_pace(EXACTLY, 8, M, N, A, B, part);
 }
 #endif

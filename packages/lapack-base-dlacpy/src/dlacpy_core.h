@@ -53,6 +53,8 @@ void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
 // From columns to columns, in cache. M and N are those of a region.
 typedef void dlacpy_column_copier(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
+#define COLUMN_COPIER(name) \
+  static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part)
 
 typedef struct {
   // Acts as `lapack_dlacpy`. See `are_few_lines`. In the other kernels, no write changes an element of A.

@@ -3,7 +3,7 @@
 #include "dlacpy_walks.h"
 
 #if VEC_WIDTH < 4
-static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_diagonally) {
   enum { ROWS = 32 * TILE };
   const ptrdiff_t left = grid_start(A.origin, A.step);
   for (ptrdiff_t top = grid_start(B.origin, B.step), end; top < M; top = end) {
@@ -48,7 +48,7 @@ VEC_INLINE void transpose_margins(tiled_span rows, tiled_span columns, ptrdiff_t
 
 // N is at least two tiles. One loop takes all of a band, so that it can prefetch from diagonal to diagonal. Its steps
 // are steady: on Zen 3, zigzags gain a twentieth in cache, but lose a sixth from memory.
-static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_diagonally) {
   // Margins above and below would take a low matrix up to twice as long.
   const tiled_span rows = M < 8 * TILE ? (tiled_span){grid_start(B.origin, B.step), M} : aligned_span(M, B);
   const tiled_span columns = aligned_span(N, A);
@@ -74,7 +74,7 @@ static VEC_TARGET void transpose_diagonally(ptrdiff_t M, ptrdiff_t N, dlacpy_lin
 // Where both strides are one over a large power of two, a tile's loads seem to depend on its own stores. A square of
 // one vector loads all before it stores, and one that lies two squares to the right meets other sets. M is at least two
 // tiles, and N at least one. Indexing instead of stepping would cost a quarter.
-static VEC_TARGET void transpose_in_slanted_squares(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_slanted_squares) {
   enum { SIDE = VEC_WIDTH, SLANT = 2 * SIDE };
   const ptrdiff_t width = N & -SIDE;
   if (width < N) transpose_upward(M, SIDE, A, B);

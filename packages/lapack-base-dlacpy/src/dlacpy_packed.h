@@ -12,7 +12,7 @@ VEC_INLINE void interleave_rows(int M, ptrdiff_t N, dlacpy_lines A, double *to) 
   }
 }
 
-static VEC_TARGET void transpose_to_packed_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_to_packed_columns) {
   if (M == 2)
     interleave_rows(2, N, A, B.origin);
   else
@@ -62,7 +62,7 @@ VEC_INLINE void deal_columns(int N, ptrdiff_t M, const double *from, dlacpy_line
 }
 
 // A has at least TILE rows.
-static VEC_TARGET void transpose_packed_rows(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_packed_rows) {
   if (N == 2)
     deal_columns(2, M, A.origin, B);
   else

@@ -84,14 +84,14 @@ VEC_INLINE void relay(block_shape shape, double *buffers, ptrdiff_t top, ptrdiff
 }
 
 // Both buffers stay in the first-level cache, beside the lines that pass through it. M and N are at least a side.
-static VEC_TARGET void transpose_in_relay(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_relay) {
   enum { SIDE = 5 * TILE };
   _Alignas(64) double buffers[2 * SIDE * SIDE];
   relay((block_shape){SIDE, 0, SIDE, false}, buffers, grid_start(B.origin, B.step), M, N, A, B);
 }
 
 // A `streamer`, for eight tiles of columns or more. At a crowded stride, memory needs long pieces to run at speed.
-static VEC_TARGET ptrdiff_t stream_in_relay(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_in_relay) {
   enum { STAGGERED_HEIGHT = 5 * TILE, STAGGERED_WIDTH = 6 * TILE, HEIGHT = 8 * TILE, WIDTH = 4 * TILE };
   enum { ROOM = (STAGGERED_HEIGHT + TILE) * STAGGERED_WIDTH };
   _Static_assert(HEIGHT * WIDTH <= ROOM, "A buffer must hold a block of either shape.");

@@ -11,7 +11,7 @@ LAPACK_INLINE bool suits_skew(ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
 
 // A `streamer`. A piece writes a line in column j from row i, and one in each of the three columns to its left, from a
 // row further down each. It reads ROWS rows, from LEFT columns before j to three after. Slices take the sides.
-static VEC_TARGET ptrdiff_t stream_skewed(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_skewed) {
   enum { ROWS = TILE + 3, LEFT = 6 };
   transpose_in_slices(M, TILE, A, B);
   transpose_in_slices(M, TILE, lines_from(A, 0, N - TILE), lines_from(B, N - TILE, 0));

@@ -1,10 +1,6 @@
 // The change of layout past the cache. A scattered store would fetch its line first, so whole lines are streamed.
 #include "dlacpy_walks.h"
 
-// Starts at the first line boundary in each column of B, and returns the row at which it stopped. Plain tiles do the
-// rows above and below.
-typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
-
 // Zen 1 and Zen 2 gain from a prefetch this far along A's rows. The two streamers that have one need as many columns.
 enum { AHEAD = 4 * TILE };
 
@@ -30,14 +26,14 @@ static VEC_TARGET ptrdiff_t stream_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines 
   return i;
 }
 
-static VEC_TARGET ptrdiff_t stream_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_tiles) {
   return stream_bands(M, N, A, B, false);
 }
 
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
 // diagonal's. A is read in scattered lines, so each tile prefetches the one that the next diagonal takes from its rows.
 // Even so, A should still be in the last-level cache.
-static VEC_TARGET ptrdiff_t stream_diagonals(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_diagonals) {
   const ptrdiff_t left = grid_start(A.origin, A.step);
   ptrdiff_t i = lapack_to_boundary(B.origin, TILE);
   for (ptrdiff_t end; i + TILE <= M; i = end) {
@@ -82,7 +78,7 @@ static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dl
 }
 
 // For columns that reach a line boundary at different rows.
-static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_staggered) {
   enum { WIDEST = 256 };
   vec kept[WIDEST];
   for (ptrdiff_t column = 0, width; column < N; column += width) {
@@ -104,7 +100,7 @@ VEC_INLINE void stream_gathered(int rows, ptrdiff_t i, ptrdiff_t j, dlacpy_lines
 }
 
 // For columns that reach a line boundary at different rows.
-static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_staggered) {
   ptrdiff_t i = 0;
   for (; i + 2 * TILE <= M; i += TILE) {
     for (ptrdiff_t column = 0; column < N; column += TILE) {
@@ -117,12 +113,12 @@ static VEC_TARGET ptrdiff_t stream_staggered(ptrdiff_t M, ptrdiff_t N, dlacpy_li
 #endif
 
 #if VEC_WIDTH == 4
-static VEC_TARGET ptrdiff_t stream_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_prefetched_tiles) {
   return stream_bands(M, N, A, B, true);
 }
 
 // Gathers two lines for each column of B, which prefetches in two of the rows that its band is the first to read.
-static VEC_TARGET ptrdiff_t stream_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_prefetched_columns) {
   const ptrdiff_t first_new = B.step % TILE != 0 ? TILE : lapack_to_boundary(B.origin, TILE), last = M - 3 * TILE;
   ptrdiff_t i = 0;
   for (; i <= last; i += 2 * TILE) {
@@ -138,7 +134,7 @@ static VEC_TARGET ptrdiff_t stream_prefetched_columns(ptrdiff_t M, ptrdiff_t N, 
 
 // For columns about a multiple of a large power of two apart, which memory takes at speed only in longer pieces. A
 // block is transposed into a buffer and streamed from there, while the next block is prefetched.
-static VEC_TARGET ptrdiff_t stream_buffered(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+STREAMER(stream_buffered) {
   enum { SIDE = 8 * TILE };
   _Alignas(64) double buffer[SIDE * (SIDE + TILE)];
   // Where the columns reach a line boundary at different rows, each takes its own part of a higher block.

@@ -81,7 +81,7 @@ LAPACK_INLINE void walk_single_elements(ptrdiff_t M, ptrdiff_t N, lapack_view A,
   }
 }
 
-static VEC_TARGET void transpose_in_pieces(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_pieces) {
   const lapack_view from = {A.origin, A.step, 1}, to = {B.origin, 1, B.step};
   if (M > N) {
     if (suits_single_elements(N, M, A.step, LAPACK_PAGE))
@@ -101,7 +101,7 @@ static VEC_TARGET void transpose_in_pieces(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 #endif
 
 #if VEC_WIDTH == 4
-static VEC_TARGET void transpose_few_prefetched_rows(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_few_prefetched_rows) {
   walk_few_rows(THIN, THIN_AHEAD, M, N, A, B);
 }
 #endif

@@ -7,6 +7,16 @@
 
 enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
+// Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
+// from the stack for each tile cost a tenth.
+typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
+#define WALK(name) static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
+
+// Starts at the first line boundary in each column of B, and returns the row at which it stopped. Plain tiles do the
+// rows above and below.
+typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
+#define STREAMER(name) static VEC_TARGET ptrdiff_t name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
+
 // STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones
 // are half a vector wide. With AVX2 they work in half vectors throughout.
 typedef enum { WHOLE, STREAMED, NARROW } tile_kind;

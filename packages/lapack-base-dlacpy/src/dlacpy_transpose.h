@@ -99,7 +99,7 @@ LAPACK_INLINE bool is_better_in_avx2(residence where, ptrdiff_t M, ptrdiff_t N, 
 }
 #endif
 
-static VEC_TARGET void transpose(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose) {
 #if VEC_WIDTH > 1
   if (M < TILE || N < TILE) {
     thin_walk_for(M, N, A.step, B.step)(M, N, A, B);

@@ -10,10 +10,6 @@
 
 enum { LOW_ROWS = 64, NARROW_ROWS = 256, PREFETCHED_ROWS = 128, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
 
-// Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
-// from the stack for each tile cost a tenth.
-typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
-
 // Asks for the place at which each of `count` lines starts, from line number `first`.
 LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first) {
   LAPACK_UNROLL
@@ -22,7 +18,7 @@ LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first
 
 #if VEC_WIDTH < 4
 // Bands of tiles run along A's rows, which the processor prefetches.
-static VEC_TARGET void transpose_in_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_bands) {
   const ptrdiff_t left = grid_start_if_large(N, A.origin, A.step);
   for (ptrdiff_t row = grid_start_if_large(M, B.origin, B.step); row < M; row += TILE) {
     for (ptrdiff_t column = left; column < N; column += TILE)
@@ -50,7 +46,7 @@ VEC_INLINE void walk_slices(tile_kind kind, int rows, ptrdiff_t M, ptrdiff_t N, 
   }
 }
 
-static VEC_TARGET void transpose_in_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_slices) {
   walk_slices(WHOLE, TILE, M, N, A, B);
 }
 
@@ -118,23 +114,23 @@ static VEC_TARGET void walk_plain_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A
   walk_tall_bands(false, WHOLE, 1, height, M, N, A, B);
 }
 
-static VEC_TARGET void transpose_in_tall_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_tall_bands) {
   walk_plain_bands(M, N, A, B, TALL_ROWS);
 }
 
 // These two take four columns at a time, and eight.
-static VEC_TARGET void transpose_down_prefetched_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_down_prefetched_slices) {
   walk_tall_bands(true, VEC_WIDTH == 8 ? NARROW : WHOLE, 1, PREFETCHED_ROWS, M, N, A, B);
 }
 
-static VEC_TARGET void transpose_down_prefetched_tiles(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_down_prefetched_tiles) {
   walk_tall_bands(true, WHOLE, TILE / VEC_WIDTH, PREFETCHED_ROWS, M, N, A, B);
 }
 #endif
 
 #if VEC_WIDTH == 4
 // Single slices take the few rows that are left above and below, since a double one would copy many a second time.
-static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_double_slices) {
   const ptrdiff_t top = grid_start_if_large(M, B.origin, B.step) & (TILE - 1), rest = (M - top) % (2 * TILE);
   const ptrdiff_t end = rest <= TILE ? M - rest : M;
   if (top > 0) transpose_in_slices(TILE, N, A, B);
@@ -142,21 +138,21 @@ static VEC_TARGET void transpose_in_double_slices(ptrdiff_t M, ptrdiff_t N, dlac
   if (end < M) transpose_in_slices(TILE, N, lines_from(A, M - TILE, 0), lines_from(B, 0, M - TILE));
 }
 
-static VEC_TARGET void transpose_in_low_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_low_bands) {
   walk_plain_bands(M, N, A, B, LOW_ROWS);
 }
 
-static VEC_TARGET void transpose_in_narrow_slices(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_narrow_slices) {
   walk_slices(NARROW, TILE, M, N, A, B);
 }
 
-static VEC_TARGET void transpose_in_narrow_bands(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_narrow_bands) {
   walk_tall_bands(false, NARROW, 1, NARROW_ROWS, M, N, A, B);
 }
 
 // Where both strides are one over a large power of two, each element can lie at the same place in its page in both
 // matrices, and a load seems to depend on the stores before it. Climbing B's columns in long slices suffers least.
-static VEC_TARGET void transpose_upward(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_upward) {
   for (ptrdiff_t column = 0; column < N; column += VEC_WIDTH) {
     const ptrdiff_t j = fitted(column, VEC_WIDTH, N);
     const double *from = lines_from(A, M - 2 * TILE, j).origin;

@@ -33,11 +33,11 @@ VEC_INLINE void walk_zigzags(bool down, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A
   }
 }
 
-static VEC_TARGET void transpose_in_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_zigzags) {
   walk_zigzags(true, M, N, A, B);
 }
 
-static VEC_TARGET void transpose_in_level_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_level_zigzags) {
   walk_zigzags(false, M, N, A, B);
 }
 
@@ -65,7 +65,7 @@ static VEC_TARGET void transpose_end_tile(ptrdiff_t i, ptrdiff_t j, dlacpy_lines
 
 // For strides that crowd the cache, as `transpose_diagonally` is. A diagonal that leaves on the right comes back on the
 // left.
-static VEC_TARGET void transpose_in_diagonal_zigzags(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(transpose_in_diagonal_zigzags) {
   // With padding, the margins of B's columns share no line, and a pass of their own loses more than it spares.
   if (B.step == M) take_seam(true, &M, &N, &A, &B);
   take_seam(false, &M, &N, &A, &B);
