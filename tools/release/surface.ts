@@ -9,7 +9,8 @@ import { pendingChangesets } from './pending';
 function declarationsIn(path: string): string {
   const code = readFileSync(path, 'utf8')
     .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
-    .replace(/,\n\s+/g, ', ');
+    .replace(/,\n\s+/g, ', ')
+    .replace(/\(\n\s+/g, '(');
   return code
     .split('\n')
     .filter((line) => line.trim())

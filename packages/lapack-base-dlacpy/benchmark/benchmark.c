@@ -1,16 +1,16 @@
 #include "harness.h"
 #include <string.h>
 
-typedef void fortran_dlacpy(const char *, const int *, const int *, const double *, const int *, double *, const int *,
-                            size_t);
+typedef void fortran_dlacpy(
+    const char *, const int *, const int *, const double *, const int *, double *, const int *, size_t);
 typedef void cblas_domatcopy(int, int, int, int, double, const double *, int, double *, int);
 
 static bool fortran(const call *c, function dlacpy) {
   const fortran_matrix A = fortran_matrix_at(c, INTEGER(1), INTEGER(2), 3),
                        B = fortran_matrix_at(c, INTEGER(1), INTEGER(2), 7);
   if (!A.usable || !B.usable || A.transposed != B.transposed) return false;
-  ((fortran_dlacpy *)dlacpy)(fortran_uplo(FLAG(0), A.transposed), &A.M, &A.N, A.array, &A.leading, B.array, &B.leading,
-                             1);
+  ((fortran_dlacpy *)dlacpy)(
+      fortran_uplo(FLAG(0), A.transposed), &A.M, &A.N, A.array, &A.leading, B.array, &B.leading, 1);
   return true;
 }
 
@@ -19,8 +19,8 @@ static bool transposing(const call *c, function domatcopy) {
   const fortran_matrix A = fortran_matrix_at(c, INTEGER(1), INTEGER(2), 3),
                        B = fortran_matrix_at(c, INTEGER(1), INTEGER(2), 7);
   if (!A.usable || !B.usable || A.transposed == B.transposed) return false;
-  ((cblas_domatcopy *)domatcopy)(LAPACK_COL_MAJOR, CBLAS_TRANSPOSE, A.M, A.N, 1, A.array, A.leading, B.array,
-                                 B.leading);
+  ((cblas_domatcopy *)domatcopy)(
+      LAPACK_COL_MAJOR, CBLAS_TRANSPOSE, A.M, A.N, 1, A.array, A.leading, B.array, B.leading);
   return true;
 }
 

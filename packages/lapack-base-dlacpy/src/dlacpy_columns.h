@@ -47,8 +47,8 @@ static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
-VEC_INLINE void copy_at_pace(column_manner manner, int idle_stores, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                             dlacpy_lines B, lapack_part part) {
+VEC_INLINE void copy_at_pace(
+    column_manner manner, int idle_stores, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   const ptrdiff_t growth = part == LAPACK_UPPER ? 1 : part == LAPACK_LOWER ? -1 : 0;
   const ptrdiff_t from_step = A.step + (growth < 0), to_step = B.step + (growth < 0);
   const double *from = A.origin;
@@ -76,8 +76,8 @@ VEC_INLINE void copy_at_pace(column_manner manner, int idle_stores, ptrdiff_t M,
   }
 }
 
-VEC_INLINE void copy_each_column(column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
-                                 lapack_part part) {
+VEC_INLINE void copy_each_column(
+    column_manner manner, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   copy_at_pace(manner, 0, M, N, A, B, part);
 }
 
@@ -92,8 +92,8 @@ COLUMN_COPIER(copy_crowded_panel) {
   copy_at_pace(SINGLY, M <= 24 ? lapack_pace_by_stores(lapack_crowding(B.step)).stores : 8, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4
-static VEC_TARGET void copy_prefetched_columns(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B,
-                                               lapack_part part) {
+static VEC_TARGET void copy_prefetched_columns(
+    ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
   copy_each_column(PREFETCHED, M, N, A, B, part);
 }
 

@@ -71,7 +71,7 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
 // has no more columns than rows.
 LAPACK_INLINE lapack_view upright(lapack_region region, lapack_view view) {
   return (lapack_view){lapack_at(view, region.part == LAPACK_UPPER ? 0 : region.rows - 1, 0), 1,
-                       view.across - (region.part != LAPACK_ALL)};
+      view.across - (region.part != LAPACK_ALL)};
 }
 
 // A.down and B.down are each 1 or -1.
@@ -151,6 +151,6 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
       memmove(to, from, (size_t)count * sizeof *to);
     else
       copy_in_order((lapack_region){LAPACK_ALL, count, 1}, (lapack_view){from + start, sign * step, 0},
-                    (lapack_view){to + start, sign * step, 0});
+          (lapack_view){to + start, sign * step, 0});
   }
 }

@@ -137,8 +137,8 @@ LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_vie
   const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE &&
                           region.columns >= 16 &&
                           !(lapack_cpu_is_zen2() && region.rows > 1 && A.down == 1 && B.down == 1);
-  return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(region.rows, region.columns, A.across, B.across,
-                                                                     lead_of(A.origin, B.origin))
+  return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(
+                                           region.rows, region.columns, A.across, B.across, lead_of(A.origin, B.origin))
                                      : 0};
 }
 
@@ -152,7 +152,7 @@ LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lap
   const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
   return (A.down | A.across | B.down | B.across) >= 0 &&
          (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
-          b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
+             b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
 }
 
 // Whether `count` lines are copied in less time than it takes to pick their walk. They are longer than they are many,

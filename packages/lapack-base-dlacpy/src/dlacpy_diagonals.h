@@ -29,8 +29,8 @@ LAPACK_INLINE tiled_span aligned_span(ptrdiff_t size, dlacpy_lines lines) {
 
 // What the tiles leave over, in pairs. A tile that is moved inside would fetch twice the lines, which no crowded set
 // keeps. The far margin comes just before the near one, since in a packed matrix they share their lines.
-VEC_INLINE void transpose_margins(tiled_span rows, tiled_span columns, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                                  dlacpy_lines B) {
+VEC_INLINE void transpose_margins(
+    tiled_span rows, tiled_span columns, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t left = (columns.end - N) & -2, top = (rows.end - M) & -2;
   for (ptrdiff_t row = -(-rows.first & (TILE - 1)); left < columns.first && row < M; row += TILE) {
     for (ptrdiff_t column = left; column < columns.first; column += 2) {

@@ -68,9 +68,8 @@ static void copy_in_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B
   const ptrdiff_t width = M < DLACPY_TILE ? LONG_SIDE : columns_crowd && rows_crowd ? DLACPY_TILE : SIDE;
   for (ptrdiff_t j = 0; j < N; j += width) {
     for (ptrdiff_t i = 0; i < M; i += height) {
-      lapack_copy tile = {{LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)},
-                          lapack_block(A, i, j),
-                          lapack_block(B, i, j)};
+      lapack_copy tile = {{LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)}, lapack_block(A, i, j),
+          lapack_block(B, i, j)};
       if (columns_crowd || (!rows_crowd && tile.region.rows < tile.region.columns)) tile = transposed_copy(&tile);
       copy_in_order(tile.region, tile.A, tile.B);
     }

@@ -61,8 +61,8 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   }
 #endif
   if (!reversed && !is_streamed(copy->region)) {
-    copy_plain_columns(copy->region.rows, copy->region.columns, columns_of(copy->A), columns_of(copy->B),
-                       copy->region.part);
+    copy_plain_columns(
+        copy->region.rows, copy->region.columns, columns_of(copy->A), columns_of(copy->B), copy->region.part);
     return;
   }
   const lapack_region region = copy->region;
@@ -79,5 +79,5 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   if (!reversed) vec_fence();
 }
 
-const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {copy_few_columns, copy_columns, copy_plain_columns,
-                                                               transpose,        THINNEST,     transpose_triangle};
+const lapack_dlacpy_kernels VEC_NAME(lapack_dlacpy_kernels) = {
+    copy_few_columns, copy_columns, copy_plain_columns, transpose, THINNEST, transpose_triangle};

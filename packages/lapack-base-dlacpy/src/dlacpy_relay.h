@@ -40,8 +40,8 @@ VEC_INLINE void send_column(block_shape shape, backlog *waiting) {
 
 // Transposes `width` columns of A into `buffer`, and meanwhile sends off all that waits, at the rate at which it reads.
 // The next block starts `next` columns further.
-VEC_INLINE void relay_block(block_shape shape, ptrdiff_t width, ptrdiff_t next, dlacpy_lines A, double *buffer,
-                            backlog *waiting) {
+VEC_INLINE void relay_block(
+    block_shape shape, ptrdiff_t width, ptrdiff_t next, dlacpy_lines A, double *buffer, backlog *waiting) {
   const int rows = shape.height + shape.spare;
   for (int i = 0, unsent = 0; i < rows; i += VEC_WIDTH) {
     const double *from = lines_from(A, i, 0).origin;
@@ -65,8 +65,8 @@ VEC_INLINE void relay_block(block_shape shape, ptrdiff_t width, ptrdiff_t next, 
 }
 
 // Covers the matrix with blocks, from row `top` ≤ 0. It must hold a whole block, and `buffers` two.
-VEC_INLINE void relay(block_shape shape, double *buffers, ptrdiff_t top, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A,
-                      dlacpy_lines B) {
+VEC_INLINE void relay(
+    block_shape shape, double *buffers, ptrdiff_t top, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int rows = shape.height + shape.spare;
   double *buffer = buffers;
   backlog waiting = {buffers, B, 0};

@@ -4,8 +4,8 @@
 
 #if VEC_WIDTH == 8
 // The side is `size` long, and runs along the `split` lines. The margins are `whole` lines of the other matrix.
-VEC_INLINE void walk_seam(bool of_rows, int head, ptrdiff_t size, ptrdiff_t length, dlacpy_lines whole,
-                          dlacpy_lines split) {
+VEC_INLINE void walk_seam(
+    bool of_rows, int head, ptrdiff_t size, ptrdiff_t length, dlacpy_lines whole, dlacpy_lines split) {
   const int tail = TILE - head;
   double *margins[TILE];
   for (ptrdiff_t k = 0, line = size - tail; k < TILE; k++, line = line + 1 < size ? line + 1 : 0)

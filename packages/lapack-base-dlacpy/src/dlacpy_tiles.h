@@ -49,8 +49,8 @@ VEC_INLINE void transpose_narrow_slice(int rows, const double *from, ptrdiff_t d
 
 // A slice is one vector wide and up to a tile high, or two if it is not NARROW. `kind` and `rows` are constants at
 // each call.
-VEC_INLINE void transpose_slice(tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to,
-                                ptrdiff_t across) {
+VEC_INLINE void transpose_slice(
+    tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
 #if VEC_WIDTH >= 4
   if (kind == NARROW) {
     transpose_narrow_slice(rows, from, down, to, across);

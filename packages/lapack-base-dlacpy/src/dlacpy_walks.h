@@ -76,8 +76,8 @@ VEC_INLINE void descend_ahead(ptrdiff_t left, ptrdiff_t step, dlacpy_lines A, dl
 
 // Where B's columns are out of step with the cache lines, each tile leaves lines unfinished. A tall band, walked down
 // its columns, finishes them at once, and keeps few of B's lines in use. It takes `slices` side by side.
-VEC_INLINE void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M, ptrdiff_t N,
-                                dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void walk_tall_bands(
+    bool prefetch, tile_kind kind, int slices, int height, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const int width = slices * slice_width(kind);
   // The last band takes in a short rest. In a narrow matrix, Intel's processors lose by the slice that alignment adds.
   const int rest = prefetch ? height / 2 : VEC_WIDTH == 4 ? 2 * TILE : 0;
@@ -91,7 +91,7 @@ VEC_INLINE void walk_tall_bands(bool prefetch, tile_kind kind, int slices, int h
 #if VEC_WIDTH == 8
       if (prefetch && width == TILE) {
         descend_ahead(last - first, TILE + top - first, lines_from(A, first, fitted(column, width, N)),
-                      (dlacpy_lines){to, B.step});
+            (dlacpy_lines){to, B.step});
         continue;
       }
 #endif

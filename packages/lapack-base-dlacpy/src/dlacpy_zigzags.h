@@ -87,7 +87,7 @@ WALK(transpose_in_diagonal_zigzags) {
         }
         if (first <= last)
           zigzag_diagonal((last - first) / TILE + 1, A.origin + (row + first) * A.step + column + first, A.step,
-                          B.origin + (column + first) * B.step + row + first, B.step);
+              B.origin + (column + first) * B.step + row + first, B.step);
       }
     }
   }

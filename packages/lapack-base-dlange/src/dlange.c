@@ -17,8 +17,8 @@ static bool read_norm(int letter, lapack_norm *norm) {
   return true;
 }
 
-LAPACK_INT c_dlange(LAPACK_LAYOUT layout, int norm, LAPACK_INT M, LAPACK_INT N, const double *A, LAPACK_INT LDA,
-                    double *out) {
+LAPACK_INT c_dlange(
+    LAPACK_LAYOUT layout, int norm, LAPACK_INT M, LAPACK_INT N, const double *A, LAPACK_INT LDA, double *out) {
   const bool empty = M <= 0 || N <= 0;
   lapack_norm kind;
   if (!lapack_is_layout(layout)) return -1;
@@ -31,7 +31,7 @@ LAPACK_INT c_dlange(LAPACK_LAYOUT layout, int norm, LAPACK_INT M, LAPACK_INT N, 
 }
 
 LAPACK_INT c_dlange_ndarray(int norm, LAPACK_INT M, LAPACK_INT N, const double *A, LAPACK_INT strideA1,
-                            LAPACK_INT strideA2, LAPACK_INT offsetA, double *out) {
+    LAPACK_INT strideA2, LAPACK_INT offsetA, double *out) {
   const bool empty = M <= 0 || N <= 0;
   lapack_norm kind;
   if (!read_norm(norm, &kind)) return -1;

@@ -2,8 +2,8 @@
 
 static bool fortran(const call *c, function dlassq) {
   double scale = NUMBER(4), sumsq = NUMBER(5);
-  ((void (*)(const int *, const double *, const int *, double *, double *))dlassq)(&INTEGER(0), ARRAY(1), &INTEGER(2),
-                                                                                   &scale, &sumsq);
+  ((void (*)(const int *, const double *, const int *, double *, double *))dlassq)(
+      &INTEGER(0), ARRAY(1), &INTEGER(2), &scale, &sumsq);
   return true;
 }
 

@@ -14,7 +14,7 @@ LAPACK_INT c_dlassq(LAPACK_INT N, const double *X, LAPACK_INT strideX, double *s
 }
 
 LAPACK_INT c_dlassq_ndarray(LAPACK_INT N, const double *X, LAPACK_INT strideX, LAPACK_INT offsetX, double scale,
-                            double sumsq, double *out, LAPACK_INT strideOut, LAPACK_INT offsetOut) {
+    double sumsq, double *out, LAPACK_INT strideOut, LAPACK_INT offsetOut) {
   if (N > 0 && !X) return -2;
   if (!out) return -7;
   if (strideOut == 0) return -8;

@@ -44,8 +44,8 @@ static ptrdiff_t gather_in_threes(ptrdiff_t count, const double *from, ptrdiff_t
 // On Zen 4, idle stores hold a loop back about twice as hard while another thread shares the core, so no number of them
 // suits both cases. Steps of arithmetic that wait for each load do. They leave its bits as they are. `pairs` is a
 // constant at each call.
-LAPACK_INLINE ptrdiff_t gather_with_steps(int pairs, ptrdiff_t count, const double *from, ptrdiff_t stride,
-                                          double *to) {
+LAPACK_INLINE ptrdiff_t gather_with_steps(
+    int pairs, ptrdiff_t count, const double *from, ptrdiff_t stride, double *to) {
   const uint64_t zero = (uint64_t)hidden_zero;
   for (ptrdiff_t i = 0; i < count; i++) {
     uint64_t bits;

@@ -123,8 +123,8 @@ static VEC_TARGET void add_contiguous(lapack_squares *sum, ptrdiff_t N, const do
 
 // Gives the unscaled sums of the last blocks, from the end, for as long as they prove a medium guess right. Returns
 // the element at which the known ones start.
-static VEC_TARGET ptrdiff_t sum_from_the_end(ptrdiff_t N, const double *X, ptrdiff_t stride, double *gathered,
-                                             double *sums) {
+static VEC_TARGET ptrdiff_t sum_from_the_end(
+    ptrdiff_t N, const double *X, ptrdiff_t stride, double *gathered, double *sums) {
   const bool in_place = sums_in_place(N, stride);
   ptrdiff_t known = N;
   for (ptrdiff_t first = (N - 1) & -BLOCK; first >= 0; known = first, first -= BLOCK) {

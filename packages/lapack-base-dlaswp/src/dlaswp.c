@@ -4,7 +4,7 @@
 #include "dlaswp_core.h"
 
 LAPACK_INT c_dlaswp(LAPACK_LAYOUT layout, LAPACK_INT N, double *A, LAPACK_INT LDA, LAPACK_INT k1, LAPACK_INT k2,
-                    const LAPACK_INT *IPIV, LAPACK_INT incx) {
+    const LAPACK_INT *IPIV, LAPACK_INT incx) {
   if (!lapack_is_layout(layout)) return -1;
   const bool by_columns = layout == LAPACK_COL_MAJOR;
   if (!by_columns && LDA < N) return -4;
@@ -21,8 +21,8 @@ LAPACK_INT c_dlaswp(LAPACK_LAYOUT layout, LAPACK_INT N, double *A, LAPACK_INT LD
 }
 
 LAPACK_INT c_dlaswp_ndarray(LAPACK_INT N, double *A, LAPACK_INT strideA1, LAPACK_INT strideA2, LAPACK_INT offsetA,
-                            LAPACK_INT k1, LAPACK_INT k2, LAPACK_INT inck, const LAPACK_INT *IPIV,
-                            LAPACK_INT strideIPIV, LAPACK_INT offsetIPIV) {
+    LAPACK_INT k1, LAPACK_INT k2, LAPACK_INT inck, const LAPACK_INT *IPIV, LAPACK_INT strideIPIV,
+    LAPACK_INT offsetIPIV) {
   if (N <= 0 || k2 < k1) return 0;
   if (k1 < 0) return -6;
   if (!IPIV) return -9;

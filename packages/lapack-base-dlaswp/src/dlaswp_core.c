@@ -30,8 +30,8 @@ void lapack_scan_pivots(lapack_pivots *pivots) {
 // Applies the swaps to `width` columns at a time, while those are in cache. Returns the first column that is left.
 // Swaps jump about in a column, which hides the walk from the processor's prefetcher, so the next columns are asked
 // for.
-LAPACK_INLINE ptrdiff_t swap_in_groups(int width, const swap *swaps, ptrdiff_t used, ptrdiff_t j, ptrdiff_t N,
-                                       lapack_view A) {
+LAPACK_INLINE ptrdiff_t swap_in_groups(
+    int width, const swap *swaps, ptrdiff_t used, ptrdiff_t j, ptrdiff_t N, lapack_view A) {
   for (; j + width <= N; j += width) {
     double *column = lapack_at(A, 0, j);
     const double *next = j + 2 * width <= N ? lapack_at(A, 0, j + width) : column;

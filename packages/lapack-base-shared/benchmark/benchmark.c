@@ -8,6 +8,6 @@ int main(void) {
   const clock_t start = clock();
   for (int i = 0; i < CALLS; i++) lapack_simd_current();
   printf("# c::shared:lapack_simd_current, nanoseconds per call: %.2f\n",
-         1e9 * (double)(clock() - start) / CLOCKS_PER_SEC / CALLS);
+      1e9 * (double)(clock() - start) / CLOCKS_PER_SEC / CALLS);
   return 0;
 }

@@ -30,8 +30,8 @@ void run_checks(void) {
   }
 #endif
 
-  EXPECT(lapack_part_of(121) == LAPACK_UPPER && lapack_part_of('l') == LAPACK_LOWER &&
-         lapack_part_of('?') == LAPACK_ALL);
+  EXPECT(
+      lapack_part_of(121) == LAPACK_UPPER && lapack_part_of('l') == LAPACK_LOWER && lapack_part_of('?') == LAPACK_ALL);
   EXPECT(lapack_reach(lapack_region_of(LAPACK_UPPER, 9, 3), 3, 1) == 8);
   EXPECT(lapack_reach(lapack_region_of(LAPACK_LOWER, 3, 3), -1, 3) == 4);
 }

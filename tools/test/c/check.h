@@ -13,7 +13,7 @@ void skip(const char *reason);
 #define EXPECT(condition) report(condition, #condition)
 #define EXPECT_VALUES(array, ...) \
   report(!memcmp(array, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__})), \
-         #array " is " #__VA_ARGS__)
+      #array " is " #__VA_ARGS__)
 
 // Runs a test on an array of zeros that reaches past 2^31, or reports that it was skipped.
 void with_huge_array(void (*test)(double *array));

@@ -12,8 +12,8 @@ LAPACK_INT c_dtemplate(LAPACK_LAYOUT layout, LAPACK_INT M, LAPACK_INT N, double 
   return 0;
 }
 
-LAPACK_INT c_dtemplate_ndarray(LAPACK_INT M, LAPACK_INT N, double *A, LAPACK_INT strideA1, LAPACK_INT strideA2,
-                               LAPACK_INT offsetA) {
+LAPACK_INT c_dtemplate_ndarray(
+    LAPACK_INT M, LAPACK_INT N, double *A, LAPACK_INT strideA1, LAPACK_INT strideA2, LAPACK_INT offsetA) {
   if (M <= 0 || N <= 0) return 0;
   const LAPACK_INT error = lapack_check_output(3, M, N, A, strideA1, strideA2);
   if (!error) lapack_dtemplate(lapack_region_of(LAPACK_ALL, M, N), lapack_view_of(A, strideA1, strideA2, offsetA));

@@ -16,7 +16,7 @@ LAPACK_INT c_dlassq(LAPACK_INT N, const double *X, LAPACK_INT strideX, double *s
 // The same, where element i is X[offsetX + i * strideX]. The new scale goes to out[offsetOut], and the new sumsq to
 // out[offsetOut + strideOut].
 LAPACK_INT c_dlassq_ndarray(LAPACK_INT N, const double *X, LAPACK_INT strideX, LAPACK_INT offsetX, double scale,
-                            double sumsq, double *out, LAPACK_INT strideOut, LAPACK_INT offsetOut);
+    double sumsq, double *out, LAPACK_INT strideOut, LAPACK_INT offsetOut);
 
 #ifdef __cplusplus
 }

@@ -23,8 +23,8 @@ LAPACK_INLINE lapack_view lapack_view_in(LAPACK_LAYOUT layout, const double *arr
 }
 
 // Checks an output whose pointer is argument number `position`, followed by its strides. Returns 0 or the error.
-LAPACK_INLINE LAPACK_INT lapack_check_output(int position, ptrdiff_t M, ptrdiff_t N, const double *array,
-                                             LAPACK_INT down, LAPACK_INT across) {
+LAPACK_INLINE LAPACK_INT lapack_check_output(
+    int position, ptrdiff_t M, ptrdiff_t N, const double *array, LAPACK_INT down, LAPACK_INT across) {
   if (!array) return -position;
   if (down == 0 && M > 1) return -(position + 1);
   return across == 0 && N > 1 ? -(position + 2) : 0;

@@ -72,8 +72,8 @@ VEC_INLINE void vec_load_transposed(vec *square, const double *from, ptrdiff_t s
 VEC_INLINE void vec_load_transposed_aligned(vec *square, const double *from, ptrdiff_t stride) {
   const vec a = vec_load(from), b = vec_load(from + stride), c = vec_load(from + 2 * stride),
             d = vec_load(from + 3 * stride);
-  const vec pairs[] = {_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b), _mm256_unpacklo_pd(c, d),
-                       _mm256_unpackhi_pd(c, d)};
+  const vec pairs[] = {
+      _mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b), _mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d)};
   LAPACK_UNROLL
   for (int i = 0; i < 2; i++) {
     square[i] = _mm256_permute2f128_pd(pairs[i], pairs[i + 2], 0x20);

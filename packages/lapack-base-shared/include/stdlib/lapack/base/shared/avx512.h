@@ -13,7 +13,7 @@ VEC_INLINE vec vec_load(const double *from) {
 }
 VEC_INLINE vec vec_load_strided(const double *from, ptrdiff_t stride) {
   return _mm512_set_pd(from[7 * stride], from[6 * stride], from[5 * stride], from[4 * stride], from[3 * stride],
-                       from[2 * stride], from[stride], from[0]);
+      from[2 * stride], from[stride], from[0]);
 }
 VEC_INLINE void vec_store(double *to, vec x) {
   _mm512_storeu_pd(to, x);
@@ -70,8 +70,8 @@ VEC_INLINE void vec_load_dealt(int count, vec *lines, const double *from) {
   const vec first = vec_load(from), second = vec_load(from + 8), last = vec_load(from + 8 * (count - 1));
   LAPACK_UNROLL
   for (int k = 0; k < count; k++) {
-    const vec_lanes lanes = _mm512_set_epi64(7 * count + k, 6 * count + k, 5 * count + k, 4 * count + k, 3 * count + k,
-                                             2 * count + k, count + k, k);
+    const vec_lanes lanes = _mm512_set_epi64(
+        7 * count + k, 6 * count + k, 5 * count + k, 4 * count + k, 3 * count + k, 2 * count + k, count + k, k);
     lines[k] = vec_window(first, second, lanes);
     if (count == 3) lines[k] = _mm512_mask_permutexvar_pd(lines[k], k == 0 ? 0xc0 : 0xe0, lanes, last);
   }
@@ -86,8 +86,8 @@ VEC_INLINE void vec_store_interleaved(int count, double *to, const vec *lines) {
     for (int i = 0, at = 8 * k; i < 8; i++, at++) from[i] = at / count + at % count % 2 * 8;
     const vec_lanes lanes = _mm512_loadu_si512(from);
     const vec two = vec_window(lines[0], lines[1], lanes);
-    vec_store(to + 8 * k,
-              count == 2 ? two : _mm512_mask_permutexvar_pd(two, (__mmask8)(0x924 >> 2 * k), lanes, lines[2]));
+    vec_store(
+        to + 8 * k, count == 2 ? two : _mm512_mask_permutexvar_pd(two, (__mmask8)(0x924 >> 2 * k), lanes, lines[2]));
   }
 }
 

@@ -35,8 +35,8 @@ LAPACK_INLINE ptrdiff_t lapack_abs(ptrdiff_t a) {
 }
 
 LAPACK_INLINE lapack_region lapack_region_of(lapack_part part, ptrdiff_t M, ptrdiff_t N) {
-  return (lapack_region){part, part == LAPACK_UPPER ? lapack_min(M, N) : M,
-                         part == LAPACK_LOWER ? lapack_min(M, N) : N};
+  return (lapack_region){
+      part, part == LAPACK_UPPER ? lapack_min(M, N) : M, part == LAPACK_LOWER ? lapack_min(M, N) : N};
 }
 
 // One type of view serves inputs and outputs, so it drops const. Kernels do not write to an input.

@@ -24,7 +24,7 @@ extern const lapack_addon lapack_this_addon;
 LAPACK_RARE napi_value lapack_throw(napi_env env, int status);
 
 LAPACK_INLINE napi_value lapack_call_routine(napi_env env, napi_callback_info info, const char *signature, size_t count,
-                                             bool returns_number, lapack_addon_call *call) {
+    bool returns_number, lapack_addon_call *call) {
   napi_value values[LAPACK_MAX_ARGUMENTS], returned = NULL;
   lapack_argument arguments[LAPACK_MAX_ARGUMENTS];
   size_t room = count;

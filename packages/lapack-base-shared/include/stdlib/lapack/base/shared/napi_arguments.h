@@ -35,8 +35,8 @@ LAPACK_INLINE bool lapack_read_integer(napi_env env, napi_value value, ptrdiff_t
   return (double)*integer == number;
 }
 
-LAPACK_INLINE bool lapack_read_typed_array(napi_env env, napi_value value, napi_typedarray_type expected,
-                                           lapack_argument *argument) {
+LAPACK_INLINE bool lapack_read_typed_array(
+    napi_env env, napi_value value, napi_typedarray_type expected, lapack_argument *argument) {
   // Node leaves the type unset for a kind of array that it has no name for.
   napi_typedarray_type type = napi_int8_array;
   size_t length;
@@ -48,8 +48,8 @@ LAPACK_INLINE bool lapack_read_typed_array(napi_env env, napi_value value, napi_
 // Node finds an array's type by trying each in turn, which takes a quarter of a small copy's time. The entry has
 // checked the type, and memory is safe with the length in bytes. So where the runtime takes any view for a Node buffer,
 // as Node does, an array is read as one.
-LAPACK_INLINE bool lapack_read_array(napi_env env, napi_value value, napi_typedarray_type type, size_t element_size,
-                                     lapack_argument *argument) {
+LAPACK_INLINE bool lapack_read_array(
+    napi_env env, napi_value value, napi_typedarray_type type, size_t element_size, lapack_argument *argument) {
   bool is_buffer;
   size_t bytes;
   if (napi_is_buffer(env, value, &is_buffer) != napi_ok || !is_buffer ||

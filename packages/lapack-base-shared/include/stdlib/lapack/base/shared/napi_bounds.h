@@ -17,8 +17,8 @@ LAPACK_INLINE bool lapack_is_too_long(ptrdiff_t count, ptrdiff_t stride) {
   return (double)(count - 1) * (double)lapack_abs(stride) > (double)(PTRDIFF_MAX / 8);
 }
 
-LAPACK_INLINE bool lapack_holds(ptrdiff_t length, lapack_region region, ptrdiff_t down, ptrdiff_t across,
-                                ptrdiff_t offset) {
+LAPACK_INLINE bool lapack_holds(
+    ptrdiff_t length, lapack_region region, ptrdiff_t down, ptrdiff_t across, ptrdiff_t offset) {
   if (lapack_is_too_long(region.rows, down) || lapack_is_too_long(region.columns, across)) return false;
   return offset >= lapack_reach(region, -down, -across) && offset + lapack_reach(region, down, across) < length;
 }

@@ -12,8 +12,8 @@ extern "C" {
 LAPACK_INT c_dtemplate(LAPACK_LAYOUT layout, LAPACK_INT M, LAPACK_INT N, double *A, LAPACK_INT LDA);
 
 // The same, where element (i, j) is A[offsetA + i * strideA1 + j * strideA2].
-LAPACK_INT c_dtemplate_ndarray(LAPACK_INT M, LAPACK_INT N, double *A, LAPACK_INT strideA1, LAPACK_INT strideA2,
-                               LAPACK_INT offsetA);
+LAPACK_INT c_dtemplate_ndarray(
+    LAPACK_INT M, LAPACK_INT N, double *A, LAPACK_INT strideA1, LAPACK_INT strideA2, LAPACK_INT offsetA);
 
 #ifdef __cplusplus
 }
