@@ -35,7 +35,7 @@ VEC_INLINE void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lin
 }
 
 // M is from 2 to SMALL_SIDE. Testing it for each column would take longer than the copy.
-static VEC_TARGET void copy_low_rectangle(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+WALK(copy_low_rectangle) {
   if (M > 8)
     copy_column_ends(8, M, N, A, B);
   else if (M > 4)
@@ -92,8 +92,7 @@ COLUMN_COPIER(copy_crowded_panel) {
   copy_at_pace(SINGLY, M <= 24 ? lapack_pace_by_stores(lapack_crowding(B.step)).stores : 8, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4
-static VEC_TARGET void copy_prefetched_columns(
-    ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part) {
+COLUMN_COPIER(copy_prefetched_columns) {
   copy_each_column(PREFETCHED, M, N, A, B, part);
 }
 

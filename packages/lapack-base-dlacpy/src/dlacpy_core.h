@@ -51,6 +51,11 @@ LAPACK_INLINE dlacpy_lines columns_of(lapack_view view) {
 // Changes the layout of a triangle whose side is a tile. Vectors would spare it nothing, so all kernels share it.
 void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B);
 
+// Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
+// from the stack for each tile cost a tenth.
+typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
+#define WALK(name) static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
+
 // From columns to columns, in cache. M and N are those of a region.
 typedef void dlacpy_column_copier(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
 #define COLUMN_COPIER(name) \
@@ -63,7 +68,7 @@ typedef struct {
   void (*copy_columns)(const lapack_copy *copy);
   dlacpy_column_copier *copy_plain_columns;
   // From rows to columns. M and N are at least `thinnest`, and one is at least DLACPY_THIN.
-  void (*transpose)(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
+  walk *transpose;
   ptrdiff_t thinnest;
   // From rows to columns. See `fits_triangle_kernel`.
   void (*transpose_triangle)(lapack_part part, ptrdiff_t side, dlacpy_lines A, dlacpy_lines B);

@@ -7,19 +7,15 @@
 
 enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
 
-// Each walk is a function of its own, with its options fixed. That keeps its loop in registers: on Zen 5, a few loads
-// from the stack for each tile cost a tenth.
-typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
-#define WALK(name) static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
+// Streams each column of B from its first line boundary, to the first from the row that it returns. `kind_at` explains
+// `mixed`, which it may ignore.
+typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, bool mixed);
+#define STREAMER(name) \
+  static VEC_TARGET ptrdiff_t name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, LAPACK_UNUSED bool mixed)
 
-// Starts at the first line boundary in each column of B, and returns the row at which it stopped. Plain tiles do the
-// rows above and below.
-typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
-#define STREAMER(name) static VEC_TARGET ptrdiff_t name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
-
-// STREAMED tiles load half vectors where that spares shuffles. WHOLE ones load whole vectors. NARROW ones
-// are half a vector wide. With AVX2 they work in half vectors throughout.
-typedef enum { WHOLE, STREAMED, NARROW } tile_kind;
+// STREAMED tiles load half vectors where that spares shuffles, as do CACHED ones. WHOLE ones load whole vectors. NARROW
+// ones are half a vector wide. With AVX2 they work in half vectors throughout.
+typedef enum { WHOLE, STREAMED, CACHED, NARROW } tile_kind;
 
 LAPACK_INLINE int slice_width(tile_kind kind) {
   return kind == NARROW ? VEC_WIDTH / 2 : VEC_WIDTH;
@@ -47,8 +43,14 @@ VEC_INLINE void transpose_narrow_slice(int rows, const double *from, ptrdiff_t d
 }
 #endif
 
-// A slice is one vector wide and up to a tile high, or two if it is not NARROW. `kind` and `rows` are constants at
-// each call.
+VEC_INLINE void write_vector(tile_kind kind, double *to, vec x) {
+  if (kind == STREAMED)
+    vec_stream(to, x);
+  else
+    vec_store(to, x);
+}
+
+// A slice is one vector wide and up to a tile high, or two if it is not NARROW. `rows` is a constant at each call.
 VEC_INLINE void transpose_slice(
     tile_kind kind, int rows, const double *from, ptrdiff_t down, double *to, ptrdiff_t across) {
 #if VEC_WIDTH >= 4
@@ -68,12 +70,7 @@ VEC_INLINE void transpose_slice(
   LAPACK_UNROLL
   for (int k = 0; k < VEC_WIDTH; k++) {
     LAPACK_UNROLL
-    for (int row = 0; row < rows; row += VEC_WIDTH) {
-      if (kind == STREAMED)
-        vec_stream(to + row, squares[row + k]);
-      else
-        vec_store(to + row, squares[row + k]);
-    }
+    for (int row = 0; row < rows; row += VEC_WIDTH) write_vector(kind, to + row, squares[row + k]);
     if (k + 1 < VEC_WIDTH) to += across;
   }
 }

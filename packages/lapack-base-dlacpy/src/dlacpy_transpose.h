@@ -60,14 +60,13 @@ static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a,
 }
 
 LAPACK_INLINE walk *walk_from_memory(ptrdiff_t b) {
-  return VEC_WIDTH == 8 && b % 256 == 0 && lapack_cpu_is_zen5() ? transpose_in_tall_bands : transpose_in_slices;
+  return b % 256 == 0 && is_wide_zen5() ? transpose_in_tall_bands : transpose_in_slices;
 }
 #endif
 
 static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_STREAMS
-  streamer *const stream =
-      where >= BOTH_IN_MEMORY ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
+  streamer *stream = where >= BOTH_IN_MEMORY ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
   walk *const in_cache = where == A_IN_MEMORY ? walk_from_memory(B.step) : walk_for(M, N, A.step, B.step);
 #else
   walk *const in_cache = ((void)where, walk_for(M, N, A.step, B.step));
@@ -77,7 +76,7 @@ static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff
     const dlacpy_lines from = lines_from(A, 0, j), to = lines_from(B, j, 0);
 #if VEC_STREAMS
     if (stream) {
-      transpose_streaming(stream, M, width, from, to);
+      transpose_streaming(stream, where == LARGE_IN_CACHE, M, width, from, to);
       continue;
     }
 #endif

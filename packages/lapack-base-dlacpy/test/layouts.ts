@@ -56,6 +56,10 @@ export const changesOfLayout = (random) => [
   relayout(random, 1093, 1011, [1024, 5], [-1152, 2]),
   relayout(random, 62503, 8, [128, 3], [62528, 1]),
   relayout(random, 1201, 1171, [1173, 2], [1203, 5]),
+  // Zen 5's mixed walks, and its exact ends. The fewest columns, in bands and staggered, and then the fewest rows.
+  ...[0, 1, 7].map((before) => relayout(random, 22507, 40, [40, before], [22512, 7 - before])),
+  relayout(random, 22507, 40, [41, 0], [22507, 0]),
+  ...[0, 1, 7].map((before) => relayout(random, 256, 3517, [3517, 0], [264, before])),
   // What Zen 4 and Zen 5 stream only from memory: the fewest rows with B at each place in a line, and fewest columns.
   // Then flipped, through the buffer, and in several panels. Last, the smallest that Zen 4 looks for in the cache.
   ...PLACES.flatMap((before) => [72, 73].map((LDB) => relayout(random, 64, 938, [939, 1], [LDB, before]))),

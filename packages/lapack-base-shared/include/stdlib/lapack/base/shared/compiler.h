@@ -41,6 +41,7 @@
 #if defined(__GNUC__) || defined(__clang__)
 #define LAPACK_TARGET(features) __attribute__((target(features)))
 #define LAPACK_INLINE static inline __attribute__((always_inline, unused))
+#define LAPACK_UNUSED __attribute__((unused))
 #define LAPACK_RARE __attribute__((cold, noinline))
 #define LAPACK_PREFETCH(address) __builtin_prefetch(address, 0, 2)
 #define LAPACK_PREFETCH_NEAR(address) __builtin_prefetch(address, 0, 3)
@@ -48,6 +49,7 @@
 #else
 #define LAPACK_TARGET(features)
 #define LAPACK_INLINE static inline
+#define LAPACK_UNUSED
 #define LAPACK_RARE
 #define LAPACK_PREFETCH(address) ((void)(address))
 #define LAPACK_PREFETCH_NEAR(address) ((void)(address))
