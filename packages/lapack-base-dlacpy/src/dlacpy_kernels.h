@@ -4,9 +4,16 @@
 #include "dlacpy_transpose.h"
 #include "dlacpy_triangles.h"
 
+// A shorter column has too few whole lines to gain from streaming.
+enum { STREAMED_COLUMN = 8 * LAPACK_LINE };
+
+LAPACK_INLINE ptrdiff_t shortest_streamed(void) {
+  return is_wide_zen5() ? STREAMED_COLUMN : LONG_RUN;
+}
+
 // Zen 4 gains once both matrices fill half of its shared cache, and Zen 3 and Zen 5 once they fill three quarters.
 LAPACK_INLINE bool is_streamed(lapack_region region) {
-  if (!VEC_STREAMS || region.rows < LONG_RUN) return false;
+  if (!VEC_STREAMS || region.rows < shortest_streamed()) return false;
   const ptrdiff_t count = lapack_rough_count(region);
   return lapack_outgrows_cache(region) || fills_early_zen_cache(count) ||
          (count >= 1500 * 1000 && (is_avx2_zen3() || is_wide_zen5())) ||
@@ -25,9 +32,6 @@ VEC_INLINE void copy_in_cache(run one) {
 }
 
 #if VEC_WIDTH == 4
-// A shorter column has too few whole lines to gain from streaming.
-enum { STREAMED_COLUMN = 8 * LAPACK_LINE };
-
 // Zen 1 is slow to pick up each new column, so it gains up to threefold from a prefetch that crosses into the next. A
 // triangle leaves its cache about as soon as the whole matrix would. Zen 2 gains only on short columns and triangles.
 LAPACK_INLINE bool is_streamed_ahead(lapack_region region) {
@@ -67,12 +71,14 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   }
   const lapack_region region = copy->region;
   const lapack_view A = copy->A, B = copy->B;
+  const ptrdiff_t ahead = 1 + 1024 / region.rows;
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const run column = run_of_column(region, A, B, j);
+    const run later = run_of_column(region, A, B, lapack_min(j + ahead, region.columns - 1));
     if (reversed)
       copy_reversed(column.count, column.from, column.to);
-    else if (column.count >= LONG_RUN)
-      stream_run(column.count, column.from, column.to);
+    else if (column.count >= shortest_streamed())
+      stream_run(column.count, column.from, column.to, later);
     else
       copy_in_cache(column);
   }

@@ -187,13 +187,32 @@ static VEC_TARGET void stream_backward(ptrdiff_t count, const double *from, doub
 }
 #endif
 
-static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *to) {
+typedef struct {
+  ptrdiff_t count;
+  const double *from;
+  double *to;
+} run;
+
+// Fetches the lines of the target that are only partly written.
+LAPACK_INLINE void prefetch_ends(run one) {
+  if (lapack_to_boundary(one.to, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(one.to);
+  if (lapack_to_boundary(one.to + one.count, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(one.to + one.count - 1);
+}
+
+// Zen 5 meanwhile fetches a `later` run, which is at most one shorter.
+VEC_INLINE void stream_run(ptrdiff_t count, const double *from, double *to, run later) {
 #if VEC_WIDTH == 4
   if (is_streamed_backward(from, to)) {
     stream_backward(count, from, to);
     return;
   }
 #endif
+  const bool prefetch = is_wide_zen5();
+  if (prefetch) {
+    prefetch_ends(later);
+    LAPACK_PREFETCH_NEAR(later.from);
+    LAPACK_PREFETCH_NEAR(later.from + later.count - 1);
+  }
   ptrdiff_t i = 0;
   for (; lapack_to_boundary(to + i, LAPACK_LINE); i++) to[i] = from[i];
   for (; i + PLACES * APART <= count; i += PLACES * APART) {
@@ -202,22 +221,17 @@ static VEC_TARGET void stream_run(ptrdiff_t count, const double *from, double *t
       for (int place = 0; place < PLACES; place++) stream_lines(2, from + k + place * APART, to + k + place * APART);
     }
   }
-  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) stream_lines(1, from + i, to + i);
+  for (; i + LAPACK_LINE <= count; i += LAPACK_LINE) {
+    if (prefetch) LAPACK_PREFETCH_NEAR(later.from + i + (LAPACK_LINE - 1));
+    stream_lines(1, from + i, to + i);
+  }
   for (; i < count; i++) to[i] = from[i];
 }
 
-typedef struct {
-  ptrdiff_t count;
-  const double *from;
-  double *to;
-} run;
-
-// Streams a run of at least a line, with a prefetch that goes on into the next run. The lines at the ends of that one's
-// target are fetched too, since they are only partly written.
+// Streams a run of at least a line, with a prefetch that goes on into the next run.
 VEC_INLINE void stream_run_before(run now, run next) {
   const ptrdiff_t ahead = lapack_min(16 * LAPACK_LINE, lapack_min(now.count, next.count));
-  if (lapack_to_boundary(next.to, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to);
-  if (lapack_to_boundary(next.to + next.count, LAPACK_LINE)) LAPACK_PREFETCH_NEAR(next.to + next.count - 1);
+  prefetch_ends(next);
   ptrdiff_t i = lapack_to_boundary(now.to, LAPACK_LINE);
   if (i > 0) copy_short_run(i, now.from, now.to);
   for (; i + ahead + LAPACK_LINE <= now.count; i += LAPACK_LINE) {

@@ -7,14 +7,8 @@ static VEC_TARGET void transpose_triangle(lapack_part part, ptrdiff_t side, dlac
   const ptrdiff_t corner = part == LAPACK_UPPER ? 0 : side - TILE, sign = part == LAPACK_UPPER ? 1 : -1;
   for (ptrdiff_t column = 0; column < side; column += TILE) {
     const ptrdiff_t height = inside(column, side), j = corner + sign * height;
-#if VEC_WIDTH == 1
-    // Without vectors, a tile takes a kilobyte of code.
-    const ptrdiff_t top = part == LAPACK_UPPER ? 0 : side - height;
-    if (height > 0) transpose_in_bands(height, TILE, lines_from(A, top, j), lines_from(B, j, top));
-#else
     for (ptrdiff_t row = 0; row < height; row += TILE)
       transpose_tile(WHOLE, corner + sign * inside(row, height), j, A, B);
-#endif
     lapack_dlacpy_half_tile(part, lines_from(A, j, j), lines_from(B, j, j));
   }
 }

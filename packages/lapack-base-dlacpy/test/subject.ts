@@ -222,6 +222,9 @@ export const subject = {
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
     stridedCall(random, 'all', 1201, 917, layoutOf(1201, 917, 1, 1201), layoutOf(1201, 917, 1, 1203, 1)),
     stridedCall(random, 'all', 1231, 1219, layoutOf(1231, 1219, 1, 1233), layoutOf(1231, 1219, 1, 1231, 5)),
+    // The shortest columns that Zen 5 streams, from each place in a line, and an upper part that grows past them.
+    padded(random, 'all', 64, 23441, 66, -65),
+    padded(random, 'upper', 71, 42257, -72, 71),
     // Blocks that Zen 5 copies in pieces. Whatever the two addresses, one of each pair is not out of step.
     ...[65536, 65537].flatMap((M) =>
       [0, 256].map((before) => stridedCall(random, 'all', M, 1, layoutOf(M, 1, 1, M), layoutOf(M, 1, 1, M, before))),
