@@ -23,7 +23,7 @@ LAPACK_INLINE bool needs_exact_stores(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptr
 // large again as Skylake's, and its short columns gain even within it. Columns from 1,024 elements are left to glibc,
 // whose string instruction is the fastest, except on Skylake once they outgrow the second level too.
 LAPACK_INLINE bool aligns_stores_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_lines B, lapack_part part) {
-  if (M <= DLACPY_TILE || !lapack_cpu_is_intel()) return false;
+  if (M <= TILE || !lapack_cpu_is_intel()) return false;
   const bool skylake = lapack_cpu_is_skylake();
   if (M >= 1024) return M * N >= 400 * 1000 && skylake;
   const ptrdiff_t least = N < 12 ? 5000 : skylake || M < 32 ? 1600 : part == LAPACK_ALL ? 2700 : 3500;
@@ -32,14 +32,14 @@ LAPACK_INLINE bool aligns_stores_for_intel(ptrdiff_t M, ptrdiff_t N, dlacpy_line
 
 // Asking for B's lines early gains a tenth in the second-level cache, and up to half beyond it, which on Skylake is
 // more than streaming does.
-LAPACK_INLINE dlacpy_column_copier *copier_for_intel(ptrdiff_t M, ptrdiff_t N) {
+LAPACK_INLINE column_copier *copier_for_intel(ptrdiff_t M, ptrdiff_t N) {
   return M >= 32 && M * N >= (lapack_cpu_is_skylake() ? 5000 : 2700) ? copy_prefetched_columns : copy_columns_singly;
 }
 
 // Zen 4 gains up to a third from aligned stores where only A's short columns crowd the cache.
 LAPACK_INLINE bool aligns_stores_for_zen4(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
-  return A.step % 256 == 0 && B.step % 256 != 0 && M > DLACPY_TILE && M <= 24 && N >= 12 && is_avx2_zen3() &&
-         is_narrowed_zen4();
+  return A.step % 256 == 0 && B.step % 256 != 0 && M > TILE && M <= 24 && N >= 12 && is_avx2_zen3() &&
+      is_narrowed_zen4();
 }
 #endif
 
@@ -47,7 +47,7 @@ LAPACK_INLINE bool aligns_stores_for_zen4(ptrdiff_t M, ptrdiff_t N, dlacpy_lines
 // backward.
 LAPACK_INLINE bool is_copied_backward(ptrdiff_t M, dlacpy_lines A, dlacpy_lines B) {
   return (A.step | B.step) % LAPACK_PAGE == 0 && lead_of(A.origin, B.origin) == 0 && M > SHORT_RUN && M <= LONG_RUN &&
-         (is_avx2_zen3() || (VEC_WIDTH == 4 && lapack_cpu_is_zen2()));
+      (is_avx2_zen3() || (VEC_WIDTH == 4 && lapack_cpu_is_zen2()));
 }
 
 COLUMN_COPIER(copy_by_rules) {
@@ -81,7 +81,7 @@ COLUMN_COPIER(copy_by_rules) {
 LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
   const bool all = part == LAPACK_ALL;
   const bool fits = b % LAPACK_PAGE == 0 ? M <= (all ? 64 : 128) : b % 256 == 0 && all && M <= 24;
-  return fits && M > (all ? DLACPY_TILE : 18) && overfill_their_sets(N, b) && !lapack_is_scattered(2 * N, a);
+  return fits && M > (all ? TILE : 18) && overfill_their_sets(N, b) && !lapack_is_scattered(2 * N, a);
 }
 
 // Zen 5 gains up to four fifths from `copy_run_singly` on short columns, unless they are whole pages apart, and at a
@@ -96,16 +96,16 @@ LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdi
 LAPACK_INLINE bool reads_where_it_wrote(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   const ptrdiff_t period = N < 16 ? LAPACK_PAGE : LAPACK_PAGE / 2;
   return N >= 6 && is_near_multiple(A.step, period, 1 + (M >> 3)) && is_near_multiple(A.step - B.step, period, 0) &&
-         is_lead_near(lead_of(A.origin, B.origin), period, M + 3);
+      is_lead_near(lead_of(A.origin, B.origin), period, M + 3);
 }
 
 // Other very short columns in one set gain half from a light pace. Longer ones gain up to a quarter from aligned
 // stores, and a tenth from a prefetch once they start to fill the shared cache.
 COLUMN_COPIER(copy_for_zen2) {
-  dlacpy_column_copier *copy = copy_by_rules;
+  column_copier *copy = copy_by_rules;
   if (reads_where_it_wrote(M, N, A, B) && M <= (part == LAPACK_ALL ? 48 : 100)) {
     copy = M <= 24 && is_near_multiple(A.step, LAPACK_PAGE, 4) ? copy_columns_slowly : copy_paced_columns;
-  } else if (M <= DLACPY_TILE) {
+  } else if (M <= TILE) {
     const bool in_one_set = (N >= 24 && B.step % LAPACK_PAGE == 0) || (N >= 64 && A.step % LAPACK_PAGE == 0);
     if (in_one_set && lapack_fits_early_zen_table(N, A.step, B.step)) copy = copy_paced_columns;
   } else if (M <= 24) {
@@ -122,9 +122,9 @@ COLUMN_COPIER(copy_for_zen2) {
 // Narrower stores cross fewer lines, which makes Ice Lake up to twice as fast. With Zen 3's rules, they gain Zen 4 a
 // tenth. The choice is made before any register is saved.
 COLUMN_COPIER(copy_plain_columns) {
-  dlacpy_column_copier *copy = copy_by_rules;
+  column_copier *copy = copy_by_rules;
 #if VEC_WIDTH == 8
-  if (lapack_cpu_is_zen4() || (M > DLACPY_TILE && lapack_cpu_is_intel()))
+  if (lapack_cpu_is_zen4() || (M > TILE && lapack_cpu_is_intel()))
     copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
   else if (is_crowded_panel(M, N, A.step, B.step, part))
     copy = copy_crowded_panel;

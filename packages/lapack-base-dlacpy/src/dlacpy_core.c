@@ -16,7 +16,7 @@ int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
 // Zen 3 is up to five times as fast with `copy_short_columns` as along the rows.
 LAPACK_INLINE bool has_short_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   return (are_short_and_crowded(M, N, a) || are_short_and_crowded(M, N, b)) &&
-         (lapack_cpu_is_zen3() || lapack_cpu_is_zen5());
+      (lapack_cpu_is_zen3() || lapack_cpu_is_zen5());
 }
 
 // The same M rows, from the last.
@@ -34,7 +34,7 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
   if (B.down == -1) A = flipped(M, A), B = flipped(M, B);
   if (A.across == -1) A = mirrored(N, A), B = mirrored(N, B);
   const lapack_dlacpy_kernels *kernels = lapack_dlacpy_kernels_current();
-  if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest && lapack_max(M, N) >= DLACPY_THIN) {
+  if (A.across == 1 && B.down == 1 && lapack_min(M, N) >= kernels->thinnest && lapack_max(M, N) >= THIN) {
     kernels->transpose(M, N, rows_of(A), columns_of(B));
     return;
   }
@@ -54,11 +54,11 @@ static void copy_triangle_crosswise(lapack_part part, ptrdiff_t M, ptrdiff_t N, 
     lapack_dlacpy_kernels_current()->transpose_triangle(part, side, rows_of(A), columns_of(B));
     return;
   }
-  if (M == N && side < 2 * DLACPY_TILE) {
+  if (M == N && side < 2 * TILE) {
     copy_in_order((lapack_region){part, M, N}, A, B);
     return;
   }
-  const ptrdiff_t split = M == N ? side / (2 * DLACPY_TILE) * DLACPY_TILE : side;
+  const ptrdiff_t split = M == N ? side / (2 * TILE) * TILE : side;
   copy_triangle_crosswise(part, split, split, A, B);
   const bool upper = part == LAPACK_UPPER;
   const ptrdiff_t i = upper ? 0 : split, j = split - i;
@@ -110,7 +110,7 @@ void lapack_dlacpy_apart(lapack_copy *copy) {
     copy_short_columns(region, copy->A, copy->B);
   } else if (lapack_abs(copy->A.down) == 1 && lapack_abs(copy->B.down) == 1) {
     copy_contiguous_columns(copy);
-  } else if (region.rows >= DLACPY_TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
+  } else if (region.rows >= TILE && !(copy->A.across && lapack_runs_along_rows(region, copy->A))) {
     if (region.columns == 1 && lapack_turns_back(region.rows, copy->A.down, copy->B.down))
       copy->A = flipped(region.rows, copy->A), copy->B = flipped(region.rows, copy->B);
     if (region.columns == 1 && is_chained(region.rows, copy->A, copy->B))
@@ -142,7 +142,7 @@ void lapack_dlacpy_shift(lapack_copy *copy) {
     if (paced) lapack_idle_stores(8);
     // A short column has its own loop: `copy_line` would take a tenth longer here, and 1.7 kB more.
     // The kernel needs one that is clear of its source, and its call pays only for a long one.
-    if (count <= (step == 1 ? DLACPY_THIN : PACED_LINE - 1))
+    if (count <= (step == 1 ? THIN : PACED_LINE - 1))
       for (ptrdiff_t left = count, at = start; left > 0; left--, at += sign * step)
         memmove(to + at, from + at, sizeof *to);
     else if (step == 1 && count >= 256 && lapack_abs(to - from) >= count)

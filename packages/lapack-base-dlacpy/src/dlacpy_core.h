@@ -27,7 +27,7 @@ void lapack_dlacpy_apart(lapack_copy *copy);
 void lapack_dlacpy_shift(lapack_copy *copy);
 
 // The side of the square that a transpose moves at once, and of the one for a matrix too thin for that.
-enum { DLACPY_TILE = LAPACK_LINE, DLACPY_THIN = DLACPY_TILE / 2 };
+enum { TILE = LAPACK_LINE, THIN = TILE / 2 };
 
 // Contiguous lines, `step` apart: the rows or the columns of a matrix. Unlike a view, they are passed in registers.
 typedef struct {
@@ -57,7 +57,7 @@ typedef void walk(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B);
 #define WALK(name) static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B)
 
 // From columns to columns, in cache. M and N are those of a region.
-typedef void dlacpy_column_copier(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
+typedef void column_copier(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part);
 #define COLUMN_COPIER(name) \
   static VEC_TARGET void name(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, lapack_part part)
 
@@ -66,8 +66,8 @@ typedef struct {
   int (*copy_few_columns)(lapack_copy *copy);
   // A.down and B.down are each 1 or -1, and not both -1.
   void (*copy_columns)(const lapack_copy *copy);
-  dlacpy_column_copier *copy_plain_columns;
-  // From rows to columns. M and N are at least `thinnest`, and one is at least DLACPY_THIN.
+  column_copier *copy_plain_columns;
+  // From rows to columns. M and N are at least `thinnest`, and one is at least THIN.
   walk *transpose;
   ptrdiff_t thinnest;
   // From rows to columns. See `fits_triangle_kernel`.
@@ -98,7 +98,7 @@ LAPACK_INLINE bool overfill_either(ptrdiff_t count, ptrdiff_t a, ptrdiff_t b) {
 // Whether there are so few rows, in so many pages, that the copy spends its time as a single line would.
 LAPACK_INLINE bool is_low_panel_of_many_pages(lapack_region region, lapack_view A, lapack_view B) {
   return lapack_has_many_pages(region.columns, A.across, B.across) && region.rows <= 16 && region.part == LAPACK_ALL &&
-         !lapack_runs_along_rows(region, A);
+      !lapack_runs_along_rows(region, A);
 }
 
 // Whether Zen 5 gains from chains on a column. They halve its speed on known pages, so a short one must lie half its
@@ -117,7 +117,7 @@ LAPACK_INLINE bool is_chained(ptrdiff_t count, lapack_view A, lapack_view B) {
 
 // Whether there are many very short lines, at a stride that crowds the cache.
 LAPACK_INLINE bool are_short_and_crowded(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride) {
-  return length <= DLACPY_TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);
+  return length <= TILE && lapack_crowding(stride) >= 64 && overfill_their_sets(count, stride);
 }
 
 // How many bytes further into its page the target lies than the source.
@@ -139,25 +139,25 @@ LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_vie
   if (are_short_and_crowded(region.rows, region.columns, B.across) && lapack_cpu_is_zen5())
     return lapack_pace_by_stores(lapack_crowding(B.across));
   // Zen 2's kernel paces contiguous columns itself.
-  const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < DLACPY_TILE &&
-                          region.columns >= 16 &&
-                          !(lapack_cpu_is_zen2() && region.rows > 1 && A.down == 1 && B.down == 1);
-  return (lapack_pace){0, in_one_set ? lapack_dlacpy_pace_in_one_set(
-                                           region.rows, region.columns, A.across, B.across, lead_of(A.origin, B.origin))
-                                     : 0};
+  const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < TILE && region.columns >= 16 &&
+      !(lapack_cpu_is_zen2() && region.rows > 1 && A.down == 1 && B.down == 1);
+  return (lapack_pace){0,
+      in_one_set
+          ? lapack_dlacpy_pace_in_one_set(region.rows, region.columns, A.across, B.across, lead_of(A.origin, B.origin))
+          : 0};
 }
 
 // The kernel needs two tiles a side. It ignores the cache, so a large triangle is better split.
 LAPACK_INLINE bool fits_triangle_kernel(ptrdiff_t M, ptrdiff_t N) {
-  return M == N && M >= 2 * DLACPY_TILE && M <= 100;
+  return M == N && M >= 2 * TILE && M <= 100;
 }
 
 // Whether no stride is negative, and each matrix with its corners lies clear of the other.
 LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
   return (A.down | A.across | B.down | B.across) >= 0 &&
-         (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
-             b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
+      (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
+          b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
 }
 
 // Whether `count` lines are copied in less time than it takes to pick their walk. They are longer than they are many,
@@ -170,7 +170,7 @@ LAPACK_INLINE bool are_few_lines(ptrdiff_t count, ptrdiff_t length, ptrdiff_t a,
 // A and B may overlap. Returns 0 or LAPACK_WORK_MEMORY_ERROR, and may turn `copy` into an equivalent one.
 LAPACK_INLINE int lapack_dlacpy(lapack_copy *copy) {
   const ptrdiff_t M = copy->region.rows, N = copy->region.columns;
-  if (M == N || lapack_max(M, N) <= DLACPY_THIN) return lapack_dlacpy_small(copy);
+  if (M == N || lapack_max(M, N) <= THIN) return lapack_dlacpy_small(copy);
   if (!are_few_lines(N, M, copy->A.down, copy->B.down)) {
     // Where rows of B coincide, the order of the writes shows.
     if (!are_few_lines(M, N, copy->A.across, copy->B.across) || copy->B.down < N) return lapack_dlacpy_small(copy);

@@ -61,11 +61,11 @@ static void copy_short_columns(lapack_region region, lapack_view A, lapack_view 
 // tiles are narrow.
 static void copy_in_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   enum { SIDE = 32, LONG_SIDE = 128 };
-  const bool thick = lapack_min(M, N) > DLACPY_TILE;
+  const bool thick = lapack_min(M, N) > TILE;
   const bool columns_crowd = thick && overfill_either(lapack_min(M, SIDE), A.down, B.down);
   const bool rows_crowd = thick && overfill_either(lapack_min(N, SIDE), A.across, B.across);
-  const ptrdiff_t height = N < DLACPY_TILE ? LONG_SIDE : SIDE;
-  const ptrdiff_t width = M < DLACPY_TILE ? LONG_SIDE : columns_crowd && rows_crowd ? DLACPY_TILE : SIDE;
+  const ptrdiff_t height = N < TILE ? LONG_SIDE : SIDE;
+  const ptrdiff_t width = M < TILE ? LONG_SIDE : columns_crowd && rows_crowd ? TILE : SIDE;
   for (ptrdiff_t j = 0; j < N; j += width) {
     for (ptrdiff_t i = 0; i < M; i += height) {
       lapack_copy tile = {{LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)}, lapack_block(A, i, j),

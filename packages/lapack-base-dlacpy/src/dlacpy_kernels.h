@@ -16,8 +16,8 @@ LAPACK_INLINE bool is_streamed(lapack_region region) {
   if (!VEC_STREAMS || region.rows < shortest_streamed()) return false;
   const ptrdiff_t count = lapack_rough_count(region);
   return lapack_outgrows_cache(region) || fills_early_zen_cache(count) ||
-         (count >= 1500 * 1000 && (is_avx2_zen3() || is_wide_zen5())) ||
-         (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 1100 * 1000 && lapack_cpu_is_zen4());
+      (count >= 1500 * 1000 && (is_avx2_zen3() || is_wide_zen5())) ||
+      (VEC_WIDTH == 8 && region.part == LAPACK_ALL && count >= 1100 * 1000 && lapack_cpu_is_zen4());
 }
 
 // Column `j`, from its lowest address in B.

@@ -39,12 +39,12 @@ LAPACK_INLINE bool is_mirror_image(lapack_region region, lapack_view A, lapack_v
   const ptrdiff_t step = region.part == LAPACK_UPPER ? A.down - A.across : A.across - A.down;
   const ptrdiff_t side = lapack_max(region.rows, region.columns) + (distance != 0);
   return (distance == 0 || distance == (uintptr_t)step * sizeof(double)) &&
-         !lapack_is_tangled((lapack_region){LAPACK_ALL, side, side}, A);
+      !lapack_is_tangled((lapack_region){LAPACK_ALL, side, side}, A);
 }
 
 LAPACK_INLINE bool ends_before(lapack_region region, lapack_view first, lapack_view second) {
   return (uintptr_t)(first.origin + lapack_reach(region, first.down, first.across)) <
-         (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
+      (uintptr_t)(second.origin - lapack_reach(region, -second.down, -second.across));
 }
 
 int lapack_dlacpy_any(lapack_copy *copy) {

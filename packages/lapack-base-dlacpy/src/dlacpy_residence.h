@@ -6,7 +6,7 @@ typedef enum { IN_CACHE, A_IN_MEMORY, BOTH_IN_MEMORY, LARGE, LARGE_IN_CACHE } re
 // With this many elements in each of two matrices, streaming is up to three times as fast on Zen 1 and Zen 2.
 LAPACK_INLINE bool fills_early_zen_cache(ptrdiff_t count) {
   return VEC_WIDTH == 4 && count >= 400 * 1000 &&
-         (lapack_cpu_is_zen1() || (count >= 650 * 1000 && lapack_cpu_is_zen2()));
+      (lapack_cpu_is_zen1() || (count >= 650 * 1000 && lapack_cpu_is_zen2()));
 }
 
 #if VEC_STREAMS
@@ -17,7 +17,7 @@ enum { ALWAYS_STREAMED = 900 * 1000 };
 LAPACK_INLINE bool is_better_streamed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t b) {
   if (M < 32 * TILE) return false;
   return M * N >= ALWAYS_STREAMED || fills_early_zen_cache(M * N) ||
-         (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
+      (VEC_WIDTH == 8 && M * N >= (is_near_multiple(b, 256, 1) ? 500 : 600) * 1000 && lapack_cpu_is_zen4());
 }
 
 static LAPACK_RARE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_lines lines) {
@@ -27,7 +27,7 @@ static LAPACK_RARE bool is_in_memory(ptrdiff_t count, ptrdiff_t length, dlacpy_l
 // A mixed walk loses unless the cache holds A and the walk's tiles of B, one of which has column 23.
 LAPACK_INLINE bool is_better_mixed(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   return is_wide_zen5() && M * N <= 1450 * 1000 && N >= 5 * TILE && !is_in_memory(M, N, A) &&
-         !lapack_is_in_memory(lines_from(B, 23, M / 2).origin, TILE);
+      !lapack_is_in_memory(lines_from(B, 23, M / 2).origin, TILE);
 }
 
 // On Zen 3 to Zen 5, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there
@@ -37,7 +37,7 @@ LAPACK_INLINE residence residence_of(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, d
   // The question would cost Zen 5 up to a twentieth of a smaller copy in cache.
   const ptrdiff_t fewest = is_wide_zen5() ? 40 * 1000 : 16 * 1000;
   const bool asks = M * N >= fewest && lapack_min(M, N) >= 4 * TILE &&
-                    (VEC_WIDTH == 8 ? !lapack_cpu_is_intel() : lapack_cpu_is_zen3());
+      (VEC_WIDTH == 8 ? !lapack_cpu_is_intel() : lapack_cpu_is_zen3());
   if (!asks || !is_in_memory(M, N, A)) return IN_CACHE;
   const bool has_room = VEC_WIDTH == 8 ? M >= 8 * TILE : lapack_min(M, N) >= 10 * TILE;
   return has_room && M * N >= 60 * 1000 && is_in_memory(N, M, B) ? BOTH_IN_MEMORY : A_IN_MEMORY;

@@ -6,7 +6,7 @@
 // Zen 3 can take five times as long at another `lead`, and twice if only B's stride is beside whole pages.
 LAPACK_INLINE bool suits_skew(ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   return lead == 0 && is_near_multiple(b - 1, TILE, 0) &&
-         is_near_multiple(a - 1, is_near_multiple(b - 1, 256, 0) ? 256 : TILE, 0) && lapack_cpu_is_zen3();
+      is_near_multiple(a - 1, is_near_multiple(b - 1, 256, 0) ? 256 : TILE, 0) && lapack_cpu_is_zen3();
 }
 
 // A `streamer`. A piece writes a line in column j from row i, and one in each of the three columns to its left, from a

@@ -9,12 +9,12 @@ enum { SMALL = 100 * 1000 };
 // A longer row may gain from vectors or from a pace.
 enum { SHORT_ROW = 32 };
 
-// M and N are at most DLACPY_THIN.
+// M and N are at most THIN.
 LAPACK_INLINE void copy_tiny_rectangle(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   LAPACK_UNROLL
-  for (int j = 0; j < DLACPY_THIN; j++) {
+  for (int j = 0; j < THIN; j++) {
     LAPACK_UNROLL
-    for (int i = 0; i < DLACPY_THIN; i++) {
+    for (int i = 0; i < THIN; i++) {
       if (i < M && j < N) memcpy(lapack_at(B, i, j), lapack_at(A, i, j), sizeof(double));
     }
   }
@@ -25,9 +25,9 @@ LAPACK_INLINE void copy_tiny_triangle(lapack_part part, ptrdiff_t side, lapack_v
   const lapack_view from = part == LAPACK_UPPER ? A : lapack_transposed(A);
   const lapack_view to = part == LAPACK_UPPER ? B : lapack_transposed(B);
   LAPACK_UNROLL
-  for (int j = 0; j < DLACPY_TILE; j++) {
+  for (int j = 0; j < TILE; j++) {
     LAPACK_UNROLL
-    for (int i = 0; i < DLACPY_TILE; i++) {
+    for (int i = 0; i < TILE; i++) {
       if (i <= j && j < side) memcpy(lapack_at(to, i, j), lapack_at(from, i, j), sizeof(double));
     }
   }
@@ -37,9 +37,9 @@ void lapack_dlacpy_half_tile(lapack_part part, dlacpy_lines A, dlacpy_lines B) {
   const lapack_view from = {A.origin, A.step, 1}, to = {B.origin, 1, B.step};
   // A constant part keeps the strides of 1 constant.
   if (part == LAPACK_UPPER)
-    copy_tiny_triangle(LAPACK_UPPER, DLACPY_TILE, from, to);
+    copy_tiny_triangle(LAPACK_UPPER, TILE, from, to);
   else
-    copy_tiny_triangle(LAPACK_LOWER, DLACPY_TILE, from, to);
+    copy_tiny_triangle(LAPACK_LOWER, TILE, from, to);
 }
 
 // A and B are apart.
@@ -72,9 +72,9 @@ int lapack_dlacpy_small(lapack_copy *copy) {
   const ptrdiff_t M = region.rows, N = region.columns;
   const lapack_view A = copy->A, B = copy->B;
   if (!is_plainly_apart(M, N, A, B)) return lapack_dlacpy_any(copy);
-  if (region.part == LAPACK_ALL && M <= DLACPY_THIN && N <= DLACPY_THIN)
+  if (region.part == LAPACK_ALL && M <= THIN && N <= THIN)
     copy_tiny_rectangle(M, N, A, B);
-  else if (region.part != LAPACK_ALL && M == N && M <= DLACPY_TILE && !lapack_is_tangled(region, B))
+  else if (region.part != LAPACK_ALL && M == N && M <= TILE && !lapack_is_tangled(region, B))
     copy_tiny_triangle(region.part, M, A, B);
   else
     return copy_by_kernel(copy);

@@ -62,13 +62,13 @@ VEC_INLINE void walk_few_rows(int rows, int ahead, ptrdiff_t M, ptrdiff_t N, dla
 // twice as fast even for lines of THIN or more, once their stride is a multiple of `least`.
 LAPACK_INLINE bool suits_single_elements(ptrdiff_t length, ptrdiff_t count, ptrdiff_t stride, ptrdiff_t least) {
   return are_short_and_crowded(length, count, stride) &&
-         (length < THIN || (lapack_crowding(stride) >= least && lapack_cpu_is_zen3()));
+      (length < THIN || (lapack_crowding(stride) >= least && lapack_cpu_is_zen3()));
 }
 
 // Finishes each short column before the next. The shortest need a light pace if they all share one set of the cache.
 LAPACK_INLINE void walk_single_elements(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   const bool paced = M <= THIN && lapack_max(lapack_crowding(A.across), lapack_crowding(B.across)) == LAPACK_PAGE &&
-                     !lapack_cpu_is_intel();
+      !lapack_cpu_is_intel();
   for (ptrdiff_t j = 0; j < N; j++) {
     const double *from = lapack_at(A, 0, j);
     double *to = lapack_at(B, 0, j);

@@ -5,8 +5,6 @@
 #ifndef DLACPY_TILES_H
 #define DLACPY_TILES_H
 
-enum { TILE = DLACPY_TILE, THIN = DLACPY_THIN };
-
 // Streams each column of B from its first line boundary, to the first from the row that it returns. `kind_at` explains
 // `mixed`, which it may ignore.
 typedef ptrdiff_t streamer(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B, bool mixed);

@@ -69,7 +69,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
 // On Zen 3, no direct walk suits a stride in A that is one over a page, with one in B that is near a page.
 static LAPACK_RARE bool is_relayed(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b) {
   return is_near_multiple(a - 1, LAPACK_PAGE, 0) && is_near_multiple(b, LAPACK_PAGE, 1) && M >= (b % 2 ? 80 : 300) &&
-         N >= 80 && M * N >= 20 * 1000;
+      N >= 80 && M * N >= 20 * 1000;
 }
 
 // Zen 1 is about a tenth faster in half vectors, but they visit each line twice as often, which costs more where the
@@ -128,7 +128,7 @@ LAPACK_INLINE walk *walk_for_crowded_columns(ptrdiff_t M, ptrdiff_t N, ptrdiff_t
   if (is_relayed(M, N, a, b)) return transpose_in_relay;
   const bool cancels = is_near_multiple(b + 1, 256, 0);
   const bool rows_crowd = a % 128 == 0 || (a % 64 == 0 && b % 2 == 0 && M * N >= 20 * 1000) ||
-                          (is_near_multiple(a - 1, LAPACK_PAGE, 0) && b % 128 == 0);
+      (is_near_multiple(a - 1, LAPACK_PAGE, 0) && b % 128 == 0);
   const bool columns_fit_sets = N <= TILE || (b % 128 == 0 && N * lapack_crowding(b) <= 8 * LAPACK_PAGE);
   if (rows_crowd ? N <= 20 : columns_fit_sets) return transpose_in_slices;
   // Nothing prefetches for a diagonal, which counts once some of the matrices may come from memory.

@@ -38,7 +38,7 @@ LAPACK_INT c_dlange_ndarray(int norm, LAPACK_INT M, LAPACK_INT N, const double *
   if (!empty && !A) return -4;
   if (!out) return -8;
   *out = empty
-             ? 0
-             : lapack_dlange(kind, lapack_region_of(LAPACK_ALL, M, N), lapack_view_of(A, strideA1, strideA2, offsetA));
+      ? 0
+      : lapack_dlange(kind, lapack_region_of(LAPACK_ALL, M, N), lapack_view_of(A, strideA1, strideA2, offsetA));
   return 0;
 }

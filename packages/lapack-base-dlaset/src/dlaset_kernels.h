@@ -39,7 +39,7 @@ LAPACK_INLINE bool is_better_cleared(ptrdiff_t count, double value) {
 // Zen 3 gains a fifth or more once the region fills about two thirds of its shared cache.
 LAPACK_INLINE bool is_streamed(lapack_region region) {
   return VEC_STREAMS &&
-         (lapack_outgrows_cache(region) || (lapack_rough_count(region) >= 2500 * 1000 && lapack_cpu_is_zen3()));
+      (lapack_outgrows_cache(region) || (lapack_rough_count(region) >= 2500 * 1000 && lapack_cpu_is_zen3()));
 }
 
 static VEC_TARGET void fill_columns(lapack_region region, double value, lapack_view A) {

@@ -43,7 +43,7 @@ VEC_INLINE double sum_strided_run(ptrdiff_t count, const double *X, ptrdiff_t st
 // Sums `count` of a vector's N elements. Only Intel's processors gain from a pace here.
 static VEC_TARGET double sum_in_place(ptrdiff_t N, ptrdiff_t count, const double *X, ptrdiff_t stride) {
   const bool paced = VEC_WIDTH >= 4 && stride >= LAPACK_PAGE &&
-                     lapack_outgrows_intel_table(lapack_cpu_is_skylake(), N, stride, 0) && lapack_cpu_is_intel();
+      lapack_outgrows_intel_table(lapack_cpu_is_skylake(), N, stride, 0) && lapack_cpu_is_intel();
   const ptrdiff_t whole = count & -ROUND;
   double sum = 0;
   for (ptrdiff_t done = 0; done < whole; done += RUN) {

@@ -12,7 +12,7 @@ static void past_31_bits(double *huge) {
 static bool has_contiguous_bits(int N, const double *X, int stride, const double *packed) {
   double strided[2], contiguous[2];
   return c_dlassq_ndarray(N, X, stride, 0, 1, 0, strided, 1, 0) == 0 &&
-         c_dlassq_ndarray(N, packed, 1, 0, 1, 0, contiguous, 1, 0) == 0 && !memcmp(strided, contiguous, sizeof strided);
+      c_dlassq_ndarray(N, packed, 1, 0, 1, 0, contiguous, 1, 0) == 0 && !memcmp(strided, contiguous, sizeof strided);
 }
 
 // Zen 3 gathers each block in quarters, and the last may be too short for them. Every other sum starts from its end.

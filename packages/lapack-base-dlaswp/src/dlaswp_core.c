@@ -125,9 +125,9 @@ LAPACK_INLINE bool are_apart(lapack_region region, lapack_view A, const lapack_p
   const ptrdiff_t span = (pivots->count - 1) * pivots->stride;
   const double *corner = lapack_at(A, pivots->lowest, 0);
   return (uintptr_t)(pivots->first + lapack_max(span, 0) + 1) <=
-             (uintptr_t)(corner - lapack_reach(region, -A.down, -A.across)) ||
-         (uintptr_t)(pivots->first + lapack_min(span, 0)) >=
-             (uintptr_t)(corner + lapack_reach(region, A.down, A.across) + 1);
+      (uintptr_t)(corner - lapack_reach(region, -A.down, -A.across)) ||
+      (uintptr_t)(pivots->first + lapack_min(span, 0)) >=
+      (uintptr_t)(corner + lapack_reach(region, A.down, A.across) + 1);
 }
 
 void lapack_dlaswp(ptrdiff_t N, lapack_view A, const lapack_pivots *pivots) {

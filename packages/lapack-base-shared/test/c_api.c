@@ -24,7 +24,7 @@ void run_checks(void) {
   if (!emulated || !*emulated) {
     EXPECT(lapack_cpu_is_intel() == !!__builtin_cpu_is("intel"));
     EXPECT(lapack_cpu_is_skylake() ==
-           (__builtin_cpu_is("skylake-avx512") || __builtin_cpu_is("cascadelake") || __builtin_cpu_is("cooperlake")));
+        (__builtin_cpu_is("skylake-avx512") || __builtin_cpu_is("cascadelake") || __builtin_cpu_is("cooperlake")));
     EXPECT(lapack_cpu_is_zen1() == !!__builtin_cpu_is("znver1"));
     EXPECT(lapack_cpu_is_zen2() == !!__builtin_cpu_is("znver2"));
   }

@@ -113,14 +113,14 @@ LAPACK_INLINE ptrdiff_t lapack_rough_count(lapack_region region) {
 LAPACK_INLINE bool lapack_outgrows_cache(lapack_region region) {
   const ptrdiff_t count = lapack_rough_count(region);
   return count >= 900 * 1000 && !lapack_cpu_is_skylake() &&
-         (lapack_cpu_is_zen1() || count >= (lapack_cpu_is_zen2() ? 2000 : 4000) * 1000);
+      (lapack_cpu_is_zen1() || count >= (lapack_cpu_is_zen2() ? 2000 : 4000) * 1000);
 }
 
 // Whether the columns interleave and the rows do too. Only then can two elements share an address.
 LAPACK_INLINE bool lapack_is_tangled(lapack_region region, lapack_view view) {
   const ptrdiff_t down = lapack_abs(view.down), across = lapack_abs(view.across);
   return region.rows > 1 && region.columns > 1 && across <= (region.rows - 1) * down &&
-         down <= (region.columns - 1) * across;
+      down <= (region.columns - 1) * across;
 }
 
 // The number of elements from `address` to the next multiple of `count` elements, which is a power of two.

@@ -76,8 +76,7 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   }
   if (kind != LAPACK_CPU_ZEN5) {
     // The loads share Zen 3's table with the stores.
-    const bool scattered =
-        lapack_is_scattered(count, from_step) ||
+    const bool scattered = lapack_is_scattered(count, from_step) ||
         (worst < 256 && lapack_abs(from_step) >= LAPACK_PAGE &&
             count >= (lapack_abs(to_step) >= LAPACK_PAGE ? LAPACK_ZEN3_PAGES / 2 : LAPACK_ZEN3_PAGES) &&
             lapack_cpu_is_zen3());
