@@ -293,6 +293,11 @@ export const benchmarks: Benchmarks = {
     ),
     ...[128, 256, 300, 512, 700].map(fromMemory),
     ...RECTANGLES.map(rectangle),
+    ...[1000, 2001].map((n): Case => ({
+      series: 'stride 2, change of layout',
+      size: `n = ${count(n)}`,
+      calls: () => [strided('all', n, n, data(2 * n * n), 2 * n, 2, 0, data(n * n), 1, n, 0)],
+    })),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),

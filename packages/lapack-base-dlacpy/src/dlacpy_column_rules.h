@@ -1,4 +1,4 @@
-// Picks the loop that copies contiguous columns in cache. Each kind of processor has its own rules, from measuring it.
+// Picks the loop that copies contiguous columns in cache.
 #include "dlacpy_columns.h"
 
 // Whether a triangle of few rows goes on as a rectangle, which only an upper one can. `copy_low_rectangle` takes that

@@ -1,5 +1,4 @@
 // Copies contiguous columns to contiguous columns, through the cache.
-#include "dlacpy_core.h"
 #include "dlacpy_runs.h"
 
 // Up to this side, a triangle needs no loop, and a rectangle none within a column.

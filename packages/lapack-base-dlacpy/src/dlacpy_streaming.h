@@ -70,7 +70,7 @@ static VEC_TARGET void stream_strip(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dl
     offsets[k] = k * B.step + skip;
     windows[k] = vec_window_at(skip);
   }
-  // From memory, Zen 5 is half as fast again with a prefetch.
+  // From memory, Zen 5 needs a prefetch.
   const ptrdiff_t ahead = !mixed && lapack_cpu_is_zen5() ? lapack_min(16 * TILE, N) + TILE - 1 : 0;
   for (ptrdiff_t j = 0; j < N; j += TILE) vec_load_transposed(kept + j, A.origin + j, A.step);
   for (ptrdiff_t i = 0; i + 2 * TILE <= M; i += TILE) {
@@ -176,7 +176,7 @@ STREAMER(stream_buffered) {
   return i;
 }
 
-// Copies what a streamer left, and no more.
+// Copies just what a streamer left.
 static void transpose_ends(ptrdiff_t done, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   for (ptrdiff_t j = 0; j < N; j++) {
     double *to = B.origin + j * B.step;

@@ -1,4 +1,4 @@
-// Picks the way of a change of layout. Each kind of processor has its own rules, from measuring it.
+// Picks the way of a change of layout.
 #include "dlacpy_relay.h"
 #include "dlacpy_residence.h"
 #include "dlacpy_thin.h"
