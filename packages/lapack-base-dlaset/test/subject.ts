@@ -52,6 +52,7 @@ export const subject = {
       ['lower', 6145, 3, 1, 6147, 0],
       // Strides that crowd the cache.
       ...[1, 2, 3, 4, 5, 6, 7, 8].map((M) => ['all', M, 70, M % 2 ? 1 : -2, 512]),
+      ...[2, 3, 4, 5].map((M) => ['all', M, 100, 1, 256]),
       ...PARTS.flatMap((part) => [
         [part, 70, 1, -512, 1],
         [part, 70, 3, 256, 1],
