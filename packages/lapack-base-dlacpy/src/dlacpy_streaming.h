@@ -177,7 +177,7 @@ STREAMER(stream_buffered) {
 }
 
 // Copies just what a streamer left.
-static void transpose_ends(ptrdiff_t done, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+LAPACK_INLINE void transpose_ends(ptrdiff_t done, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
   for (ptrdiff_t j = 0; j < N; j++) {
     double *to = B.origin + j * B.step;
     for (ptrdiff_t i = lapack_to_boundary(to, TILE); i-- > 0;) to[i] = A.origin[i * A.step + j];
