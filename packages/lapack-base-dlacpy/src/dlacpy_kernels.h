@@ -74,11 +74,11 @@ static VEC_TARGET void copy_columns(const lapack_copy *copy) {
   const ptrdiff_t ahead = 1 + 1024 / region.rows;
   for (ptrdiff_t j = 0; j < region.columns; j++) {
     const run column = run_of_column(region, A, B, j);
-    const run later = run_of_column(region, A, B, lapack_min(j + ahead, region.columns - 1));
     if (reversed)
       copy_reversed(column.count, column.from, column.to);
     else if (column.count >= shortest_streamed())
-      stream_run(column.count, column.from, column.to, later);
+      stream_run(
+          column.count, column.from, column.to, run_of_column(region, A, B, lapack_min(j + ahead, region.columns - 1)));
     else
       copy_in_cache(column);
   }

@@ -34,7 +34,11 @@ static VEC_TARGET ptrdiff_t stream_bands(
 }
 
 STREAMER(stream_tiles) {
-  return stream_bands(M, N, A, B, is_wide_zen5() && N >= AHEAD, mixed);
+  return stream_bands(M, N, A, B, false, mixed);
+}
+
+STREAMER(stream_prefetched_tiles) {
+  return stream_bands(M, N, A, B, true, mixed);
 }
 
 // For columns a multiple of a large power of two apart, where a band's stores take up to seven times as long as a
@@ -126,10 +130,6 @@ STREAMER(stream_staggered) {
 #endif
 
 #if VEC_WIDTH == 4
-STREAMER(stream_prefetched_tiles) {
-  return stream_bands(M, N, A, B, true, mixed);
-}
-
 // Gathers two lines for each column of B, which prefetches in two of the rows that its band is the first to read.
 STREAMER(stream_prefetched_columns) {
   const ptrdiff_t first_new = B.step % TILE != 0 ? TILE : lapack_to_boundary(B.origin, TILE), last = M - 3 * TILE;

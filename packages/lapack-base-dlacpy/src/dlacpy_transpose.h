@@ -21,7 +21,8 @@ static LAPACK_RARE streamer *streamer_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a,
   if (lapack_cpu_is_intel()) return stream_tiles;
   // Zen 5 minds a smaller power of two, and is up to three times as fast off the bands, unless A comes from memory.
   if (lapack_cpu_is_zen5()) {
-    if (!fills_buffer || b % 64 != 0 || M * N < ALWAYS_STREAMED) return stream_tiles;
+    if (!fills_buffer || b % 64 != 0 || M * N < ALWAYS_STREAMED)
+      return N < AHEAD ? stream_tiles : stream_prefetched_tiles;
     return M * N <= 1700 * 1000 ? stream_diagonals : stream_buffered;
   }
   // Diagonals gain Zen 4 a tenth if both strides crowd the cache. Else they can take twice as long from memory.
