@@ -1,7 +1,16 @@
-import { includeOptions, isInstalled, librarySources, packageAt, packages, ROOT, WARNINGS } from '@org/tools-build';
+import {
+  filesIn,
+  includeOptions,
+  isInstalled,
+  librarySources,
+  packageAt,
+  packages,
+  ROOT,
+  WARNINGS,
+} from '@org/tools-build';
 import { assertPrints } from '@org/tools-test';
 import { existsSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import test from 'tape';
 import { Project } from './project';
 
@@ -13,6 +22,35 @@ const check = (t, pkg, program, title) =>
     () => assertPrints(readFileSync(exampleOf(pkg), 'utf8'), project.must(program, [])),
     `${pkg.name}, ${title}`,
   );
+
+test('the installed C has the code of the checkout, and fewer comments only in src/', (t) => {
+  const texts = (pkg, folder) =>
+    filesIn(join(pkg.folder, folder), /\.[ch]$/, true).map((file) => [
+      relative(pkg.folder, file),
+      readFileSync(file, 'utf8'),
+    ]);
+  // GCC can take the comments out and leave every branch of every #if.
+  const codeOf = ([name, text]) => [
+    name,
+    project.must('gcc', [
+      '-fpreprocessed',
+      '-dD',
+      '-E',
+      '-P',
+      '-w',
+      project.write('one.c', text.replaceAll('\\\n', '')),
+    ]),
+  ];
+  const hasGcc = isInstalled('gcc') && /Free Software/.test(project.must('gcc', ['--version']));
+  if (!hasGcc) t.skip('GCC is not installed');
+  for (const [k, pkg] of packages().entries()) {
+    const [ours, theirs] = [texts(pkg, 'src'), texts(installed[k], 'src')];
+    if (hasGcc) t.deepEqual(theirs.map(codeOf), ours.map(codeOf), `${pkg.name}'s code`);
+    t.ok(theirs.join().length < ours.join().length, `${pkg.name}'s src/ is lighter`);
+    t.deepEqual(texts(installed[k], 'include'), texts(pkg, 'include'), `${pkg.name}'s headers`);
+  }
+  t.end();
+});
 
 for (const [width, defines] of Object.entries({ 32: [], 64: ['-DLAPACK_ILP64'] })) {
   test(`the examples build with plain cc, with ${width}-bit integers`, (t) => {
