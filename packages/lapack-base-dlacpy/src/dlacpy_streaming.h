@@ -1,4 +1,7 @@
 // The change of layout past the cache. A scattered store would fetch its line first, so whole lines are streamed.
+#ifndef DLACPY_STREAMING_H
+#define DLACPY_STREAMING_H
+
 #include "dlacpy_walks.h"
 
 // A `mixed` walk writes every fourth tile of columns to the cache, which takes it while memory takes the rest. Such a
@@ -196,3 +199,5 @@ VEC_INLINE void transpose_streaming(
     transpose_in_slices(M - rest, N, lines_from(A, rest, 0), lines_from(B, 0, rest));
   vec_fence();
 }
+
+#endif

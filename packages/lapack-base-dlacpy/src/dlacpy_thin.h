@@ -1,4 +1,7 @@
 // The change of layout of a matrix with fewer rows or columns than a tile has. Its longer side is at least THIN.
+#ifndef DLACPY_THIN_H
+#define DLACPY_THIN_H
+
 #include "dlacpy_walks.h"
 #include <string.h>
 #if VEC_WIDTH > 1
@@ -125,4 +128,6 @@ LAPACK_INLINE walk *thin_walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   return transpose_in_pieces;
 #endif
 }
+#endif
+
 #endif

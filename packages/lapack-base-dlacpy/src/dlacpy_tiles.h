@@ -73,15 +73,8 @@ VEC_INLINE void transpose_slice(
   }
 }
 
-// Without vectors, each inlined tile would take a kilobyte.
-#if VEC_WIDTH == 1
-#define TILE_INLINE static
-#else
-#define TILE_INLINE VEC_INLINE
-#endif
-
 // The tile starts at element (i, j), and is not NARROW.
-TILE_INLINE void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
+VEC_INLINE void transpose_tile(tile_kind kind, ptrdiff_t i, ptrdiff_t j, dlacpy_lines A, dlacpy_lines B) {
   const double *from = A.origin + i * A.step + j;
   double *to = B.origin + j * B.step + i;
   LAPACK_UNROLL

@@ -8,6 +8,7 @@
 enum { PANEL_COLUMNS = 1024 };
 
 #if VEC_STREAMS
+#include "dlacpy_packed_streaming.h"
 #include "dlacpy_skewed.h"
 #include "dlacpy_streaming.h"
 
@@ -68,7 +69,7 @@ LAPACK_INLINE walk *walk_from_memory(ptrdiff_t b) {
 static VEC_TARGET void transpose_in_panels(residence where, ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
 #if VEC_STREAMS
   streamer *stream = where >= BOTH_IN_MEMORY ? streamer_for(M, N, A.step, B.step, lead_of(A.origin, B.origin)) : NULL;
-  walk *const in_cache = where == A_IN_MEMORY ? walk_from_memory(B.step) : walk_for(M, N, A.step, B.step);
+  walk *const in_cache = where == ONE_IN_MEMORY ? walk_from_memory(B.step) : walk_for(M, N, A.step, B.step);
 #else
   walk *const in_cache = ((void)where, walk_for(M, N, A.step, B.step));
 #endif
@@ -100,13 +101,23 @@ LAPACK_INLINE bool is_better_in_avx2(residence where, ptrdiff_t M, ptrdiff_t N, 
 #endif
 
 WALK(transpose) {
+#if VEC_WIDTH == 8
+  walk *const packed = is_narrow(M, N) ? packed_streamer_for(M, N, A.step, B.step) : NULL;
+#else
+  walk *const packed = NULL;
+#endif
+  const bool thin = VEC_WIDTH > 1 && (M < TILE || N < TILE);
+  const residence where = thin && !packed ? IN_CACHE : residence_of(M, N, A, B);
+  if (packed && where >= BOTH_IN_MEMORY) {
+    packed(M, N, A, B);
+    return;
+  }
 #if VEC_WIDTH > 1
-  if (M < TILE || N < TILE) {
+  if (thin) {
     thin_walk_for(M, N, A.step, B.step)(M, N, A, B);
     return;
   }
 #endif
-  const residence where = residence_of(M, N, A, B);
 #if VEC_WIDTH == 8
   if (is_better_in_avx2(where, M, N, A.step, B.step)) {
     lapack_dlacpy_kernels_avx2.transpose(M, N, A, B);

@@ -56,13 +56,17 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (M * N < 2000 && !is_near_multiple(b, 64, 1)) return transpose_in_slices;
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M * N <= 400 * 1000) return walk_for_zen5(M, N, a, b);
+  const bool rows_crowd = a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  // Slices would come back to each of a low B's lines from the second-level cache, which costs a quarter.
+  if (M > TILE && M <= LOW_MATRIX && lapack_abs(b) < 8 * TILE && (M <= 12 || !rows_crowd))
+    return transpose_in_tall_bands;
   if (M < 2 * TILE || N <= 2 * TILE) return transpose_in_slices;
   const bool cancels = is_near_multiple(a + 1, 64, 0) || is_near_multiple(b + 1, 64, 0);
   const bool crowded = a % 128 == 0 || b % 128 == 0 || is_near_multiple(b - 1, 256, 0);
   if (crowded && !cancels) return transpose_in_diagonal_zigzags;
   if (b % 64 == 0) return transpose_in_zigzags;
   if (is_near_multiple(b, LAPACK_PAGE, 1)) return transpose_in_tall_bands;
-  if (a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1)) return transpose_in_slices;
+  if (rows_crowd || (N < 5 * TILE && !is_near_multiple(b, LAPACK_PAGE, 4))) return transpose_in_slices;
   return b % TILE != 0 ? transpose_in_tall_bands : transpose_in_slices;
 }
 #elif VEC_WIDTH == 4

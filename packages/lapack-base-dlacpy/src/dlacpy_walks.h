@@ -10,6 +10,9 @@
 
 enum { LOW_ROWS = 64, NARROW_ROWS = 256, PREFETCHED_ROWS = 128, TALL_ROWS = VEC_WIDTH == 8 ? 96 : 1024 };
 
+// Up to this many rows, Zen 5 fills a large B in order if it is in cache, and in slices if not.
+enum { LOW_MATRIX = 6 * TILE };
+
 // Asks for the place at which each of `count` lines starts, from line number `first`.
 LAPACK_INLINE void prefetch_lines(int count, dlacpy_lines lines, ptrdiff_t first) {
   LAPACK_UNROLL

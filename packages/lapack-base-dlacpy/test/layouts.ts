@@ -9,6 +9,12 @@ const PLACES = [0, 1, 2, 3, 4, 5, 6, 7];
 const relayout = (random, M, N, [LDA, beforeA], [LDB, beforeB]) =>
   stridedCall(random, 'all', M, N, layoutOf(M, N, LDA, 1, beforeA), layoutOf(M, N, 1, LDB, beforeB));
 
+/** A change of layout of `M` long rows, in either order, with at least `elements` in all. */
+function narrow(random, M, elements, LDB, beforeB) {
+  const N = Math.ceil(elements / M);
+  return relayout(random, M, N, [random.pick([N, N + 3, -N]), random.integer(0, 7)], [LDB, beforeB]);
+}
+
 /** A small change of layout, with sides and strides at which the choice of walk changes. */
 function atCrowdedStrides(random) {
   const side = () => random.pick([8, 9, 12, 13, 15, 16, 17, 20, 21, 23, 24, 25, 31, 32, 33, 40, 41]);
@@ -60,6 +66,30 @@ export const changesOfLayout = (random) => [
   ...[0, 1, 7].map((before) => relayout(random, 22507, 40, [40, before], [22512, 7 - before])),
   relayout(random, 22507, 40, [41, 0], [22507, 0]),
   ...[0, 1, 7].map((before) => relayout(random, 256, 3517, [3517, 0], [264, before])),
+  // Zen 5's narrow matrices, at the sizes from which it always streams them: packed columns, close rows, and tiles.
+  ...[3, 12, 50, 128].map((M) => narrow(random, M, M <= 8 ? 2e6 : 1.5e6, M, 3)),
+  ...[64, 100].map((M) => narrow(random, M, 1.3e6, M + 3, 5)),
+  relayout(random, 333347, 3, [6, 1], [333349, 2]),
+  relayout(random, 33341, 39, [39, 0], [-33344, 5]),
+  // The same walks from memory, with each rest of a block or a band, and B at each place in a line.
+  ...PLACES.flatMap((before) => [
+    ...[2, 5, 8, 9, 17, 63].map((M) => narrow(random, M, 60e3 + 9 * M * before, M, before)),
+    ...[2, 7, 8, 39].map((N) => {
+      const M = Math.ceil(60e3 / N) + 9 * before;
+      return relayout(
+        random,
+        M,
+        N,
+        [random.pick([N, N + 1, Math.min(4 * N, 64)]), 7 - before],
+        [M + (before & 1), before],
+      );
+    }),
+  ]),
+  // Those that it walks otherwise: with gaps between short columns or long ones between short rows, and low in cache.
+  narrow(random, 63, 60e3, 64, 1),
+  narrow(random, 20, 1.5e6, 21, 0),
+  ...[7, 8, 31].map((N) => relayout(random, 8573, N, [65, 0], [8576 + (N & 1), 3])),
+  ...[9, 48].map((M) => narrow(random, M, 401e3, M, 2)),
   // What Zen 4 and Zen 5 stream only from memory: the fewest rows with B at each place in a line, and fewest columns.
   // Then flipped, through the buffer, and in several panels. Last, the smallest that Zen 4 looks for in the cache.
   ...PLACES.flatMap((before) => [72, 73].map((LDB) => relayout(random, 64, 938, [939, 1], [LDB, before]))),
