@@ -4,7 +4,7 @@ import { WIDE_WALKS } from './limits';
 import { canUnroll, copyInOrder } from './ordered';
 import { USUAL_PACE } from './paced';
 import { copyRun } from './runs';
-import { copyAtBestPace, mayGainFromPace } from './trials';
+import { copyAtBestPace, mayGainFromPace } from './lines';
 
 // From this length, `set` makes up for the view that each column needs. On Zen 4 a view takes 70 to 150 ns.
 const LONG_COLUMN = 128;

@@ -12,10 +12,11 @@ import {
   type Part,
 } from '@org/lapack-base-shared';
 import { copyColumns } from './columns';
-import { copyInOrder } from './ordered';
+import { canUnroll, copyInOrder } from './ordered';
 import { copyCrosswise } from './crosswise';
 import { TURNS, WIDE_WALKS } from './limits';
 import { areShortAndCrowded, PACED_FROM } from './paced';
+import { copyPanel, isCrowdedPanel } from './panels';
 
 // Up to this many rows, a copy through very many pages spends its time as a single line does.
 const LOW_PANEL = 16;
@@ -59,6 +60,13 @@ export function copyDirectly(
     copyColumns(ALL, M, 1, A, 0 - a1, 0, a0 + (M - 1) * a1, B, 0 - b1, 0, b0 + (M - 1) * b1, 0);
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
+  } else if (WIDE_WALKS && isCrowdedPanel(part, M, N, b2) && canUnroll(A, B)) {
+    // A shift starts at its leading end.
+    const i = shift * b1 > 0 ? M - 1 : 0;
+    const j = (shift ? shift * b2 > 0 : isLowPanel(part, M, N, a1, a2) && turnsBack(N, a2, b2)) ? N - 1 : 0;
+    const a = a0 + i * a1 + j * a2;
+    const b = b0 + i * b1 + j * b2;
+    copyPanel(M, N, A, i ? 0 - a1 : a1, j ? 0 - a2 : a2, a, B, i ? 0 - b1 : b1, j ? 0 - b2 : b2, b, shift);
   } else if (TURNS && !shift && isLowPanel(part, M, N, a1, a2) && turnsBack(N, a2, b2)) {
     copyInOrder(ALL, M, N, A, a1, 0 - a2, a0 + (N - 1) * a2, B, b1, 0 - b2, b0 + (N - 1) * b2);
   } else if (!shift && areShortAndCrowded(M, N, b2)) {

@@ -36,6 +36,7 @@ const amongLayouts = (random) =>
 
 export const shifts = (random) => [
   ...amongLayouts(random),
-  // Enough short columns in one set of the cache for Zen 5 to pace them.
+  // Enough short columns in one set of the cache for Zen 5 to pace them, and for TypeScript's plain loop.
   ...PARTS.flatMap((part) => shiftsOf(random, part, 3, 128, 1, 512)),
+  ...[512, -512].flatMap((across) => shiftsOf(random, 'all', 2, 96, -1, across)),
 ];

@@ -2,7 +2,7 @@ import { has31BitIndices } from '@org/lapack-base-shared';
 import { arrayOf, sameBits, sourceWith } from '@org/tools-test';
 import test from 'tape';
 import { copyPaced, needsPacing } from '../lib/paced';
-import * as inBrowser from '../lib/trials.browser';
+import * as inBrowser from '../lib/lines.browser';
 
 const A = arrayOf(2100 * 520, (k) => k + 1);
 

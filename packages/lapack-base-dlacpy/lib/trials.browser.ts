@@ -1,2 +1,0 @@
-// Takes the place of trials.ts in browser builds, which have no clock fine enough for its trials.
-export { copyPaced as copyAtBestPace, needsPacing as mayGainFromPace } from './paced';
