@@ -302,6 +302,14 @@ export const benchmarks: Benchmarks = {
       size: `n = ${count(n)}`,
       calls: () => [strided('all', n, n, data(2 * n * n), 2 * n, 2, 0, data(n * n), 1, n, 0)],
     })),
+    ...[
+      [6, 200000],
+      [12000, 50],
+    ].map(([M, N]): Case => ({
+      series: 'stride 3, change of layout',
+      size: `${count(M)}×${count(N)}`,
+      calls: () => [strided('all', M, N, data(3 * M * N), 3 * N, 3, 0, data(3 * M * N), 3, 3 * M, 0)],
+    })),
     ...Object.entries(AWKWARD).flatMap(([name, call]) =>
       [20, 300].map((n): Case => ({ series: name, size: `n = ${n}`, calls: () => [call(n)] })),
     ),

@@ -43,6 +43,8 @@ static void copy_crosswise(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view 
     copy_short_columns(all, A, B);
   else if (has_short_crowded_columns(N, M, A.down, B.down))
     copy_short_columns(lapack_transposed_region(all), lapack_transposed(A), lapack_transposed(B));
+  else if (suits_bands(M, N, A, B))
+    copy_in_bands(M, N, A, B);
   else
     copy_in_tiles(M, N, A, B);
 }

@@ -56,37 +56,61 @@ static void copy_short_columns(lapack_region region, lapack_view A, lapack_view 
   }
 }
 
-// Each of the TILE rows has its own load, whose stride the prefetcher can learn.
-LAPACK_INLINE void copy_band(ptrdiff_t N, lapack_view A, lapack_view B) {
+// The first TILE rows, or all if they are fewer. Each has its own load and store, whose strides the prefetcher can
+// learn.
+LAPACK_INLINE void copy_band(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
   for (ptrdiff_t j = 0; j < N; j++) {
     const double *from = lapack_at(A, 0, j);
     double *to = lapack_at(B, 0, j);
     LAPACK_SETTLE(from);
     LAPACK_SETTLE(to);
     LAPACK_UNROLL
-    for (int i = 0; i < TILE; i++) memcpy(to + i * B.down, from + i * A.down, sizeof *to);
+    for (int done = 1; done <= TILE; done++, from += A.down, to += B.down) {
+      memcpy(to, from, sizeof *to);
+      if (done == M) break;
+    }
+  }
+}
+
+// The prefetcher follows no shorter row of A.
+enum { SHORT_LINE = 100 };
+
+// Zen 5 is up to twice as fast in bands as in tiles, once the lines that a copy touches start to outgrow its cache.
+// Where B's columns crowd the cache, bands pay later.
+LAPACK_INLINE bool suits_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  if (M * N < 100 * 1000 || lapack_min(M, N) <= 2 || !lapack_cpu_is_zen5()) return false;
+  const ptrdiff_t a = lapack_min(lapack_abs(A.down), lapack_abs(A.across));
+  const ptrdiff_t spread = lapack_min(a, LAPACK_LINE) + lapack_min(lapack_abs(B.down), LAPACK_LINE);
+  return M * N * (B.across % 128 == 0 && N >= SHORT_LINE ? 2 : spread) >= 2000 * 1000;
+}
+
+// Bands run along A's rows, unless those are short. Two bands cross a panel that stays in the first-level cache, and
+// more cross one whose pages stay in the processor's table.
+static void copy_in_bands(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  const bool downward = N < SHORT_LINE;
+  const ptrdiff_t rows = downward ? N : M, columns = downward ? M : N;
+  const ptrdiff_t panel = rows > TILE && rows <= 2 * TILE ? 32 : 512;
+  if (downward) A = lapack_transposed(A), B = lapack_transposed(B);
+  for (ptrdiff_t j = 0; j < columns; j += panel) {
+    for (ptrdiff_t i = 0; i < rows; i += TILE)
+      copy_band(rows - i, lapack_min(panel, columns - j), lapack_block(A, i, j), lapack_block(B, i, j));
   }
 }
 
 // The tiles stay in the first-level cache. Each is walked along its longer side, which takes the fewest loops, unless
 // lines would overfill their sets and be evicted before the walk comes back to them. If they would either way, the
-// tiles are narrow. Past the cache, Zen 5 is up to twice as fast in bands.
+// tiles are narrow.
 static void copy_in_tiles(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
-  enum { SIDE = 32, LONG_SIDE = 128, PANEL = 512 };
+  enum { SIDE = 32, LONG_SIDE = 128 };
   const bool thick = lapack_min(M, N) > TILE;
   const bool columns_crowd = thick && overfill_either(lapack_min(M, SIDE), A.down, B.down);
   const bool rows_crowd = thick && overfill_either(lapack_min(N, SIDE), A.across, B.across);
-  const bool banded = N >= TILE && M * N >= 1000 * 1000 && M >= TILE && lapack_cpu_is_zen5();
-  const ptrdiff_t height = banded ? TILE : N < TILE ? LONG_SIDE : SIDE;
-  const ptrdiff_t width = banded ? PANEL : M < TILE ? LONG_SIDE : columns_crowd && rows_crowd ? TILE : SIDE;
+  const ptrdiff_t height = N < TILE ? LONG_SIDE : SIDE;
+  const ptrdiff_t width = M < TILE ? LONG_SIDE : columns_crowd && rows_crowd ? TILE : SIDE;
   for (ptrdiff_t j = 0; j < N; j += width) {
     for (ptrdiff_t i = 0; i < M; i += height) {
       lapack_copy tile = {{LAPACK_ALL, lapack_min(height, M - i), lapack_min(width, N - j)}, lapack_block(A, i, j),
           lapack_block(B, i, j)};
-      if (banded && tile.region.rows == TILE) {
-        copy_band(tile.region.columns, tile.A, tile.B);
-        continue;
-      }
       if (columns_crowd || (!rows_crowd && tile.region.rows < tile.region.columns)) tile = transposed_copy(&tile);
       copy_in_order(tile.region, tile.A, tile.B);
     }

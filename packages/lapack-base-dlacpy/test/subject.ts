@@ -217,11 +217,32 @@ export const subject = {
         stridedCall(random, part, M, N, layoutOf(M, N, -1, M + 2), layoutOf(M, N, -1, -M)),
       ),
     ),
-    // Zen 5's bands of single elements: with a short last band and panel, flipped, and with the fewest rows or columns.
+    // Zen 5's bands of single elements: with a short last band and panel, flipped, and one band high.
     stridedCall(random, 'all', 981, 1027, layoutOf(981, 1027, 2055, 2), layoutOf(981, 1027, 1, 983)),
     stridedCall(random, 'all', 1000, 1000, layoutOf(1000, 1000, -1000, 1), layoutOf(1000, 1000, -2, 2001)),
     stridedCall(random, 'all', 8, 125000, layoutOf(8, 125000, 250000, -2), layoutOf(8, 125000, 1, -9)),
-    stridedCall(random, 'all', 125001, 8, layoutOf(125001, 8, 16, 2), layoutOf(125001, 8, 1, 125001)),
+    // Each rest of a band, in both directions. TypeScript finishes most of these short lines one by one.
+    ...[3, 4, 5, 6, 7, 9, 10, 16, 17].flatMap((short) => {
+      const long = Math.ceil(5e5 / short);
+      return [
+        stridedCall(
+          random,
+          'all',
+          short,
+          long,
+          layoutOf(short, long, 3 * long, 3),
+          layoutOf(short, long, -3, 3 * short),
+        ),
+        stridedCall(
+          random,
+          'all',
+          long,
+          short,
+          layoutOf(long, short, -3 * short, 3),
+          layoutOf(long, short, 3, 3 * long),
+        ),
+      ];
+    }),
     // Long runs, streamed and not.
     padded(random, 'all', 2001, 2000, 2001, 2002),
     stridedCall(random, 'all', 2001, 2000, layoutOf(2001, 2000, 1, 2001), layoutOf(2001, 2000, 1, 2001, 3)),
