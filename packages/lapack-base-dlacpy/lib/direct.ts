@@ -17,6 +17,7 @@ import { copyCrosswise } from './crosswise';
 import { TURNS, WIDE_WALKS } from './limits';
 import { areShortAndCrowded, PACED_FROM } from './paced';
 import { copyPanel, isCrowdedPanel } from './panels';
+import { primeFor } from './priming';
 
 // Up to this many rows, a copy through very many pages spends its time as a single line does.
 const LOW_PANEL = 16;
@@ -49,6 +50,7 @@ export function copyDirectly(
   b0: number,
   shift: number,
 ): void {
+  primeFor(M * N);
   if (isTangled(M, N, b1, b2)) {
     // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
     copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
@@ -61,12 +63,7 @@ export function copyDirectly(
   } else if (columnsJoin(part, M, a1, a2) && columnsJoin(part, M, b1, b2)) {
     copyColumns(ALL, M * N, 1, A, a1, 0, a0, B, b1, 0, b0, shift);
   } else if (WIDE_WALKS && isCrowdedPanel(part, M, N, b2) && canUnroll(A, B)) {
-    // A shift starts at its leading end.
-    const i = shift * b1 > 0 ? M - 1 : 0;
-    const j = (shift ? shift * b2 > 0 : isLowPanel(part, M, N, a1, a2) && turnsBack(N, a2, b2)) ? N - 1 : 0;
-    const a = a0 + i * a1 + j * a2;
-    const b = b0 + i * b1 + j * b2;
-    copyPanel(M, N, A, i ? 0 - a1 : a1, j ? 0 - a2 : a2, a, B, i ? 0 - b1 : b1, j ? 0 - b2 : b2, b, shift);
+    copyPanel(M, N, A, a1, a2, a0, B, b1, b2, b0, shift);
   } else if (TURNS && !shift && isLowPanel(part, M, N, a1, a2) && turnsBack(N, a2, b2)) {
     copyInOrder(ALL, M, N, A, a1, 0 - a2, a0 + (N - 1) * a2, B, b1, 0 - b2, b0 + (N - 1) * b2);
   } else if (!shift && areShortAndCrowded(M, N, b2)) {

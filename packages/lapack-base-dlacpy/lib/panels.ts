@@ -1,6 +1,6 @@
 // Copies many columns of two or three elements to one set of the cache, at the pace that trials find best. On Zen 5 the
 // unrolled loop runs so far ahead there that it takes twice as long as a plain one.
-import { ALL, crowdingOf, pace, PAGE, type Part } from '@org/lapack-base-shared';
+import { ALL, crowdingOf, pace, PAGE, runsAlongRows, turnsBack, type Part } from '@org/lapack-base-shared';
 import { copyInOrder } from './ordered';
 import { PACED_FROM } from './paced';
 import { LINE_KINDS, paceFor, runTrial } from './trials';
@@ -9,7 +9,7 @@ const UNROLLED = 0;
 const PLAIN = 1;
 const PACED = 2;
 
-/** The indices fit 31 bits. */
+/** The indices fit 31 bits. The last argument is a way, a kind or a shift. */
 type PanelCopier = (
   M: number,
   N: number,
@@ -56,9 +56,20 @@ const copyOnTrial: PanelCopier = (M, N, A, a1, a2, a0, B, b1, b2, b0, kind) => {
   runTrial(kind, PACED + 1, M === 2 ? PLAIN : UNROLLED, N, (way) => copyAt(M, N, A, a1, a2, a0, B, b1, b2, b0, way));
 };
 
-/** Writes column after column, each from the top. `shift` is as for `copyDirectly`. */
+/** `shift` is as for `copyDirectly`, and starts at its leading end. */
 export const copyPanel: PanelCopier = (M, N, A, a1, a2, a0, B, b1, b2, b0, shift) => {
   const kind = kindOf(M, N, a2, shift);
+  if (shift * b1 > 0) {
+    a0 += (M - 1) * a1;
+    b0 += (M - 1) * b1;
+    a1 = b1 = 0 - b1;
+  }
+  if (shift ? shift * b2 > 0 : !runsAlongRows(M, N, a1, a2) && turnsBack(N, a2, b2)) {
+    a0 += (N - 1) * a2;
+    b0 += (N - 1) * b2;
+    a2 = 0 - a2;
+    b2 = 0 - b2;
+  }
   const way = paceFor(kind);
   if (way < 0) copyOnTrial(M, N, A, a1, a2, a0, B, b1, b2, b0, kind);
   else copyAt(M, N, A, a1, a2, a0, B, b1, b2, b0, way);

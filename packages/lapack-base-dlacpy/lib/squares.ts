@@ -4,7 +4,7 @@ import { copyBands, INDEX_MASK, PANEL, STRIDE_MASK, type copyBand } from './band
 const SIDE = 4;
 
 // prettier-ignore
-const copyRowOfSquares: typeof copyBand = (count, A, a1, a2, a0, B, b1, b2, b0) => {
+export const copyRowOfSquares: typeof copyBand = (count, A, a1, a2, a0, B, b1, b2, b0) => {
   a1 |= 0;
   a2 &= STRIDE_MASK;
   b1 &= STRIDE_MASK;
