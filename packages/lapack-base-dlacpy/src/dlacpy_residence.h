@@ -46,6 +46,8 @@ static LAPACK_RARE residence residence_of_narrow(ptrdiff_t M, ptrdiff_t N, dlacp
   // The gaps between very short rows take room in the cache too.
   const ptrdiff_t size = M * (N < TILE ? lapack_min(lapack_abs(A.step), 2 * N) : N);
   if (size >= (thin ? 2000 : M <= 4 * TILE ? 1500 : 1300) * 1000) return has_room ? LARGE : ONE_IN_MEMORY;
+  // In cache, slices would write to more columns than their one set holds.
+  if (N >= 12 && N <= 2 * TILE && M * N >= ALWAYS_STREAMED && is_near_multiple(B.step, LAPACK_PAGE, 4)) return LARGE;
   const bool a_is_far = is_in_memory(M, N, A);
   const bool b_is_far = (a_is_far || (!thin && M * N > 400 * 1000)) && is_in_memory(N, M, B);
   // Streaming keeps B in memory, so B alone decides only where the cache would gain little.
