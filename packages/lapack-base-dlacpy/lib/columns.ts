@@ -1,10 +1,10 @@
 // Copies column after column. `a1`, `a2` and `a0` are the two strides and the offset of A, and likewise for B.
 import { ALL, bufferOf, endRow, firstRow, transposedPart, UPPER, type Part } from '@org/lapack-base-shared';
 import { WIDE_WALKS } from './limits';
+import { copyAtBestPace, mayGainFromPace } from './lines';
 import { canUnroll, copyInOrder } from './ordered';
 import { USUAL_PACE } from './paced';
 import { copyRun } from './runs';
-import { copyAtBestPace, mayGainFromPace } from './lines';
 
 // From this length, `set` makes up for the view that each column needs. On Zen 4 a view takes 70 to 150 ns.
 const LONG_COLUMN = 128;

@@ -34,6 +34,7 @@ LAPACK_INLINE bool is_better_mixed(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dla
       !lapack_is_in_memory(lines_from(B, 23, M / 2).origin, TILE);
 }
 
+#if VEC_WIDTH == 8
 // A narrow matrix has too few rows or columns for a mixed walk, and keeps to Zen 5's cache for longer instead.
 LAPACK_INLINE bool is_narrow(ptrdiff_t M, ptrdiff_t N) {
   return is_wide_zen5() && M * N >= FEWEST_STREAMED && (M < 32 * TILE || N < 5 * TILE);
@@ -54,11 +55,14 @@ static LAPACK_RARE residence residence_of_narrow(ptrdiff_t M, ptrdiff_t N, dlacp
   if (has_room && b_is_far && (a_is_far || M * N >= ALWAYS_STREAMED)) return BOTH_IN_MEMORY;
   return a_is_far || (b_is_far && M <= LOW_MATRIX) ? ONE_IN_MEMORY : IN_CACHE;
 }
+#endif
 
 // On Zen 3 to Zen 5, an A from memory is up to twice as fast in slices, which the prefetcher follows. If B is there
 // too, streaming is up to three times as fast. B alone would prove nothing, since streaming leaves it there.
 LAPACK_INLINE residence residence_of(ptrdiff_t M, ptrdiff_t N, dlacpy_lines A, dlacpy_lines B) {
+#if VEC_WIDTH == 8
   if (is_narrow(M, N)) return residence_of_narrow(M, N, A, B);
+#endif
   if (is_better_streamed(M, N, B.step)) return is_better_mixed(M, N, A, B) ? LARGE_IN_CACHE : LARGE;
   // The question would cost Zen 5 up to a twentieth of a smaller copy in cache.
   const ptrdiff_t fewest = is_wide_zen5() ? 40 * 1000 : 16 * 1000;
