@@ -14,10 +14,10 @@ import {
 import { copyColumns } from './columns';
 import { canUnroll, copyInOrder } from './ordered';
 import { copyCrosswise } from './crosswise';
-import { TURNS, WIDE_WALKS } from './limits';
+import { PRIMES, TURNS, WIDE_WALKS } from './limits';
 import { areShortAndCrowded, PACED_FROM } from './paced';
 import { copyPanel, isCrowdedPanel } from './panels';
-import { primeFor } from './priming';
+import { needsPriming, prime } from './priming';
 
 // Up to this many rows, a copy through very many pages spends its time as a single line does.
 const LOW_PANEL = 16;
@@ -50,7 +50,7 @@ export function copyDirectly(
   b0: number,
   shift: number,
 ): void {
-  primeFor(M * N);
+  if (PRIMES && needsPriming(M * N)) prime();
   if (isTangled(M, N, b1, b2)) {
     // Where elements of B coincide, the order of the writes shows. Every back end keeps LAPACK's.
     copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);

@@ -6,3 +6,5 @@ export const HAS_ADDON: boolean = false;
 export const TURNS: boolean = false;
 
 export const WIDE_WALKS: boolean = false;
+
+export const PRIMES: boolean = false;

@@ -9,3 +9,6 @@ export const TURNS: boolean = true;
 
 /** Whether a few long rows, and a wide upper part that is shifted, have walks of their own. */
 export const WIDE_WALKS: boolean = true;
+
+/** Whether the loops meet every kind of call before the first long one. */
+export const PRIMES: boolean = true;

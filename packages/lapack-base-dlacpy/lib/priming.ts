@@ -16,16 +16,14 @@ const X = /* @__PURE__ */ new Float64Array(2 * BAND);
 
 let primed = false;
 
-function prime(): void {
+/** Whether `prime` should run before a copy of `count` elements. */
+export const needsPriming = (count: number): boolean => !primed && count >= LONG_COPY;
+
+export function prime(): void {
   primed = true;
   for (let round = 0; round < ROUNDS; round++) {
     for (const part of [ALL, UPPER, LOWER] as const) copyInOrder(part, 2, 2, X, 1, 2, -0, X, 1, 2, -0);
     copyInOrder(ALL, 1, BAND, X, 1, 1, -0, X, 1, 1, -0);
     for (const walk of [copyBand, copyRowOfSquares]) walk(1, X, 1, 1, -0, X, 1, 1, -0);
   }
-}
-
-/** Comes before a copy of `count` elements. */
-export function primeFor(count: number): void {
-  if (!primed && count >= LONG_COPY) prime();
 }
