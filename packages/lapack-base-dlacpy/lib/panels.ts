@@ -1,6 +1,7 @@
 // Copies many columns of two or three elements to one set of the cache, at the pace that trials find best. On Zen 5 the
 // unrolled loop runs so far ahead there that it takes twice as long as a plain one.
 import { ALL, crowdingOf, pace, PAGE, runsAlongRows, turnsBack, type Part } from '@org/lapack-base-shared';
+import type { copyBands } from './bands';
 import { copyInOrder } from './ordered';
 import { PACED_FROM } from './paced';
 import { LINE_KINDS, paceFor, runTrial } from './trials';
@@ -10,19 +11,7 @@ const PLAIN = 1;
 const PACED = 2;
 
 /** The indices fit 31 bits. The last argument is a way, a kind or a shift. */
-type PanelCopier = (
-  M: number,
-  N: number,
-  A: Float64Array,
-  a1: number,
-  a2: number,
-  a0: number,
-  B: Float64Array,
-  b1: number,
-  b2: number,
-  b0: number,
-  option: number,
-) => void;
+type PanelCopier = (...args: [...Parameters<typeof copyBands>, option: number]) => void;
 
 export const isCrowdedPanel = (part: Part, M: number, N: number, b2: number): boolean =>
   N >= PACED_FROM && M <= 3 && M > 1 && part === ALL && crowdingOf(b2) === PAGE;
