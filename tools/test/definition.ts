@@ -68,18 +68,29 @@ export function forEachCell(
   }
 }
 
-/** The indices that `forEachCell` visits. Demands that there are at most `most`. */
-export function indicesOf(part: string, M: number, N: number, matrix: Matrix, most = Infinity): number[] {
-  const indices: number[] = [];
-  forEachCell(part, M, N, matrix, (index) => demand(indices.push(index) <= most, RangeError));
-  return indices;
-}
-
-/** As `indicesOf`, for a matrix that is written. */
-export function outputIndicesOf(part: string, M: number, N: number, matrix: Matrix): number[] {
+/** As `forEachCell`, for a matrix that is written. */
+export const forEachOutputCell: typeof forEachCell = (part, M, N, matrix, visit) => {
   if (M > 0 && N > 0) demand((M === 1 || matrix.down !== 0) && (N === 1 || matrix.across !== 0), RangeError);
-  return indicesOf(part, M, N, matrix, matrix.array.length);
-}
+  let left = matrix.array.length;
+  forEachCell(part, M, N, matrix, (index, i, j) => {
+    demand(left-- > 0, RangeError);
+    visit(index, i, j);
+  });
+};
+
+const listing =
+  (forEach: typeof forEachCell) =>
+  (part: string, M: number, N: number, matrix: Matrix): number[] => {
+    const indices: number[] = [];
+    forEach(part, M, N, matrix, (index) => indices.push(index));
+    return indices;
+  };
+
+/** The indices that `forEachCell` visits. */
+export const indicesOf = listing(forEachCell);
+
+/** The indices that `forEachOutputCell` visits. */
+export const outputIndicesOf = listing(forEachOutputCell);
 
 /** An array's elements as integers, which no engine alters on the way. */
 export const bitsOf = (array: Float64Array): BigInt64Array =>

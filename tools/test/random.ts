@@ -37,13 +37,21 @@ export const arrayOf = (length: number, element: (index: number) => number): Flo
 
 const SPECIAL_HIGH_WORDS = Int32Array.of(2 ** 31, 0, 0x7ff00001, 0xfff80002);
 
+// A prime, so that no stride or tile falls in step with it.
+const DRAWN_ELEMENTS = 8191;
+
 /** Any bits at all, with signalling NaNs, −0 and subnormals far more often than chance gives them. */
 export function randomBits(random: Random, length: number): Float64Array {
   const words = new Int32Array(2 * length);
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < Math.min(length, DRAWN_ELEMENTS); i++) {
     const special = random.word() & 15;
     words[2 * i] = special === 0 ? 0 : random.word() || 1;
     words[2 * i + 1] = special < SPECIAL_HIGH_WORDS.length ? SPECIAL_HIGH_WORDS[special] : random.word();
+  }
+  // Drawing millions would take most of a suite's time, so the rest vary earlier ones. Only a −0 repeats.
+  for (let k = 2 * DRAWN_ELEMENTS; k < words.length; k += 2) {
+    words[k] = Math.imul(words[k - 2 * DRAWN_ELEMENTS], 0x2c9277b5);
+    words[k + 1] = words[k + 1 - 2 * DRAWN_ELEMENTS];
   }
   return new Float64Array(words.buffer);
 }

@@ -1,12 +1,13 @@
 import {
   bitsOf,
+  demand,
+  forEachOutputCell,
   indicesOf,
   layoutOf,
   load,
   matrixOf,
   orderedLayout,
   ORDERS,
-  outputIndicesOf,
   parametersOf,
   partOf,
   PARTS,
@@ -384,9 +385,12 @@ export const subject = {
 
   define(call) {
     const [part, M, N, A, B] = operandsOf(call);
-    const targets = outputIndicesOf(part, M, N, B);
     const [from, to] = [bitsOf(A.array).slice(), bitsOf(B.array)];
-    indicesOf(part, M, N, A).forEach((index, k) => (to[targets[k]] = from[index]));
+    forEachOutputCell(part, M, N, B, (index, i, j) => {
+      const source = A.offset + i * A.down + j * A.across;
+      if (source < 0 || source >= from.length) demand(false, RangeError);
+      to[index] = from[source];
+    });
     return B.array;
   },
 

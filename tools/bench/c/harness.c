@@ -65,7 +65,7 @@ int main(int count, char **words) {
   for (int k = REFERENCE; k <= OPENBLAS; k++) libraries[k] = *words[k] ? dlopen(words[k], RTLD_NOW | RTLD_LOCAL) : NULL;
   if (count == 3) return describe();
 
-  call c;
+  call c = {0};
   FILE *file = fopen(words[3], "rb");
   if (!file || !read_call(file, &c)) return 1;
   static const contender ours = {"c", NO_LIBRARY, NULL, run_ours};

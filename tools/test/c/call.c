@@ -21,7 +21,10 @@ bool read_call(FILE *file, call *c) {
   for (int b = 0; b < c->buffer_count; b++) {
     const size_t size = (size_t)read_field(file), padded = (size + 7) / 8 * 8;
     c->buffers[b].size = size;
-    c->buffers[b].bytes = malloc(padded + 1);
+    if (padded >= c->buffers[b].capacity) {
+      free(c->buffers[b].bytes);
+      c->buffers[b].bytes = malloc(c->buffers[b].capacity = padded + 1);
+    }
     read_bytes(file, c->buffers[b].bytes, padded);
   }
   c->argument_count = (int)read_field(file);
@@ -34,5 +37,5 @@ bool read_call(FILE *file, call *c) {
 }
 
 void free_call(call *c) {
-  for (int b = 0; b < c->buffer_count; b++) free(c->buffers[b].bytes);
+  for (int b = 0; b < MAX_ARGUMENTS; b++) free(c->buffers[b].bytes);
 }

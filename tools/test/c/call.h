@@ -13,7 +13,7 @@ typedef struct {
   int buffer_count, argument_count;
   struct {
     char *bytes;
-    size_t size;
+    size_t size, capacity;
   } buffers[MAX_ARGUMENTS];
   struct {
     // -1 for a number. For an array, `number` is its offset in bytes.
@@ -23,7 +23,7 @@ typedef struct {
   } arguments[MAX_ARGUMENTS];
 } call;
 
-// Returns false at the end of the file.
+// Reuses the memory of `c`, which must be all zeros at first. Returns false at the end of the file.
 bool read_call(FILE *file, call *c);
 double read_field(FILE *file);
 void free_call(call *c);

@@ -20,49 +20,44 @@ typedef enum { ON_HEAP, AFTER_GUARD, BEFORE_GUARD } placement;
 
 #ifdef _WIN32
 enum { PLACEMENTS = 1 };
-static char *allocate(size_t size, placement where) {
-  return (void)where, malloc(size + 1);
-}
-static void release(char *bytes, size_t size, placement where) {
-  (void)size, (void)where, free(bytes);
+static char *allocate(int buffer, size_t size, placement where) {
+  return (void)buffer, (void)where, malloc(size + 1);
 }
 #else
 // A multiple of every page size in use.
 enum { PLACEMENTS = 3, GUARD = 1 << 16 };
 
-static size_t rounded(size_t size) {
-  return (size + GUARD) / GUARD * GUARD;
-}
-static size_t lead(size_t size, placement where) {
-  return GUARD + (where == BEFORE_GUARD ? rounded(size) - size : 0);
-}
+// Each buffer of a call has its own room between two guards. The rooms are kept, since new pages cost more than a call.
+static struct {
+  char *start;
+  size_t size;
+} rooms[MAX_ARGUMENTS];
 
-static char *allocate(size_t size, placement where) {
+static char *allocate(int buffer, size_t size, placement where) {
   if (where == ON_HEAP) return malloc(size ? size : 1);
-  char *map = mmap(NULL, rounded(size) + 2 * GUARD, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (map == MAP_FAILED || mprotect(map + GUARD, rounded(size), PROT_READ | PROT_WRITE)) abort();
-  return map + lead(size, where);
-}
-
-static void release(char *bytes, size_t size, placement where) {
-  if (where == ON_HEAP)
-    free(bytes);
-  else
-    munmap(bytes - lead(size, where), rounded(size) + 2 * GUARD);
+  if (size >= rooms[buffer].size) {
+    if (rooms[buffer].start) munmap(rooms[buffer].start - GUARD, rooms[buffer].size + 2 * GUARD);
+    const size_t room = (size + GUARD) / GUARD * GUARD;
+    char *map = mmap(NULL, room + 2 * GUARD, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (map == MAP_FAILED || mprotect(map + GUARD, room, PROT_READ | PROT_WRITE)) abort();
+    rooms[buffer].start = map + GUARD;
+    rooms[buffer].size = room;
+  }
+  return rooms[buffer].start + (where == BEFORE_GUARD ? rooms[buffer].size - size : 0);
 }
 #endif
 
 static bool passes(const test_case *test, placement where) {
   call c = test->before;
   for (int b = 0; b < c.buffer_count; b++) {
-    c.buffers[b].bytes = memcpy(allocate(c.buffers[b].size, where), c.buffers[b].bytes, c.buffers[b].size);
+    c.buffers[b].bytes = memcpy(allocate(b, c.buffers[b].size, where), c.buffers[b].bytes, c.buffers[b].size);
   }
   double results[MAX_RESULTS] = {0};
   bool same =
       call_routine(&c, results) == 0 && !memcmp(results, test->results, (size_t)test->result_count * sizeof *results);
   for (int b = 0; b < c.buffer_count; b++) {
     same = same && !memcmp(c.buffers[b].bytes, test->after.buffers[b].bytes, c.buffers[b].size);
-    release(c.buffers[b].bytes, c.buffers[b].size, where);
+    if (where == ON_HEAP) free(c.buffers[b].bytes);
   }
   return same;
 }
@@ -101,16 +96,17 @@ static void describe(const call *c, int index, int where) {
 int replay(const char *path) {
   FILE *file = fopen(path, "rb");
   int count = 0, wrong = 0;
-  for (test_case test; file && read_call(file, &test.before) && read_call(file, &test.after); count++) {
+  test_case test = {0};
+  for (; file && read_call(file, &test.before) && read_call(file, &test.after); count++) {
     test.result_count = (int)read_field(file);
     for (int k = 0; k < test.result_count; k++) test.results[k] = read_field(file);
     if (count == 0) race(&test);
     for (int where = 0; where < PLACEMENTS; where++) {
       if (!passes(&test, (placement)where) && wrong++ < 10) describe(&test.before, count, where);
     }
-    free_call(&test.before);
-    free_call(&test.after);
   }
+  free_call(&test.before);
+  free_call(&test.after);
   if (file) fclose(file);
   report(wrong == 0, "fixtures and seeded calls give the expected bits");
   return count;
