@@ -25,6 +25,8 @@ static bool transposing(const call *c, function domatcopy) {
 }
 
 static bool copy_memory(const call *c, function none) {
+  // A copy onto itself takes no time.
+  if (ARRAY(7) == ARRAY(3)) return false;
   const size_t M = (size_t)INTEGER(1), N = (size_t)INTEGER(2);
   memcpy(ARRAY(7), ARRAY(3), sizeof(double) * (*fortran_uplo(FLAG(0), false) == 'A' ? M * N : M * (N + 1) / 2));
   return (void)none, true;

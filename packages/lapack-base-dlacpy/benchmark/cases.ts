@@ -45,6 +45,11 @@ const LAYOUT_TARGETS: Target[] = [
   ['c', 'c-limit', 0.67],
 ];
 
+function toBlockBelow(n: number): Call {
+  const matrix = data(2 * n * n);
+  return strided('all', n, n, matrix, 1, 2 * n, 0, matrix, 1, 2 * n, n);
+}
+
 const AWKWARD: Record<string, (n: number) => Call> = {
   'stride 2': (n) => alike('all', n, n, 2, 2 * n),
   'stride 100': (n) => alike('all', n, Math.ceil(n / 10), 100, 100 * n + 1),
@@ -66,10 +71,7 @@ const AWKWARD: Record<string, (n: number) => Call> = {
   'three rows to stride 512, change of layout': (n) => relayout('all', 3, n, n, 512),
   'stride 2 at stride 1,024, change of layout': (n) =>
     strided('all', n, n, data(1024 * n), 1024, 2, 0, data(1024 * n), 2, 1024, 0),
-  'two blocks of one matrix': (n) => {
-    const matrix = data(2 * n * n);
-    return strided('all', n, n, matrix, 1, 2 * n, 0, matrix, 1, 2 * n, n);
-  },
+  'two blocks of one matrix': toBlockBelow,
   'order form, all': (n) => ordered('row-major', 'all', n, n, data(n * n), n, data(n * n), n),
   'order form, triangle': (n) => ordered('column-major', 'lower', n, n, data(n * n), n, data(n * n), n),
 };
@@ -237,6 +239,13 @@ export const benchmarks: Benchmarks = {
       300,
     ),
     ...series('padded', [4, 10, 30, 50, 100, 300, 1000], (n) => alike('all', n, n, 1, n + 3), likeReference),
+    ...[4, 10, 30, 100, 200, 1000].map((n): Case => ({
+      series: 'to the block below',
+      size: `n = ${count(n)}`,
+      calls: () => [toBlockBelow(n)],
+      targets: likeReference(n),
+      fromC: true,
+    })),
     ...Object.entries(PANELS).flatMap(([name, call]) =>
       [12, 24, 40, 64, 200].map((M): Case => ({
         series: name,

@@ -57,6 +57,21 @@ function isMirrorImage(part: Part, side: number, a1: number, a2: number, distanc
   return distance === (part === UPPER ? a1 - a2 : a2 - a1) && !isTangled(side + 1, side + 1, a1, a2);
 }
 
+/**
+ * Whether each line of a matrix that is moved by `distance` lies in a gap between its old ones. So it is with two rows
+ * of one matrix, or with two blocks that have no row in common, where the matrix is column-major.
+ */
+function liesInGaps(M: number, N: number, b1: number, b2: number, distance: number): boolean {
+  const down = M > 1 ? Math.abs(b1) : 0;
+  const across = N > 1 ? Math.abs(b2) : 0;
+  const period = Math.max(down, across);
+  const length = down < across ? (M - 1) * down : (N - 1) * across;
+  const apart = Math.abs(distance);
+  if (apart <= length || period <= 2 * length) return false;
+  const place = apart <= period ? apart : apart % period;
+  return place > length && place + length < period;
+}
+
 /** Copies within one block of memory, where B's first element lies `distance` elements after A's. */
 export function copyWithin(
   part: Part,
@@ -76,7 +91,10 @@ export function copyWithin(
   const shifted = (M === 1 || a1 === b1) && (N === 1 || a2 === b2) && !isTangled(M, N, b1, b2);
   const few = M * N <= FEW;
   const walk = few ? copyInOrder : copyDirectly;
-  if (shifted && few) {
+  if (WIDE_WALKS && shifted && liesInGaps(M, N, b1, b2, distance)) {
+    if (isBestInOrder(M, N, b1)) copyInOrder(part, M, N, A, a1, a2, a0, B, b1, b2, b0);
+    else copyDirectly(part, M, N, A, a1, a2, a0, B, b1, b2, b0, 0);
+  } else if (shifted && few) {
     if (runsAlongRows(M, N, b1, b2)) copyColumns(transposedPart(part), N, M, A, a2, a1, a0, B, b2, b1, b0, distance);
     else copyColumns(part, M, N, A, a1, a2, a0, B, b1, b2, b0, distance);
   } else if (

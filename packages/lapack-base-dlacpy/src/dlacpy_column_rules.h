@@ -75,20 +75,45 @@ COLUMN_COPIER(copy_by_rules) {
 }
 
 #if VEC_WIDTH == 8
-// Many short columns, written to one or two sets of the cache. A pace makes Zen 5 up to three times as fast, and costs
-// it a tenth from memory. It halves the speed once A's pages and B's together are scattered. Still shorter columns take
-// theirs from `pace_of_short_columns`.
-LAPACK_INLINE bool is_crowded_panel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
-  const bool all = part == LAPACK_ALL;
-  const bool fits = b % LAPACK_PAGE == 0 ? M <= (all ? 64 : 128) : b % 256 == 0 && all && M <= 24;
-  return fits && M > (all ? TILE : 18) && overfill_their_sets(N, b) && !lapack_is_scattered(2 * N, a);
-}
-
 // Zen 5 gains up to four fifths from `copy_run_singly` on short columns, unless they are whole pages apart, and at a
 // lead of under a line. A small copy gains a quarter in the first-level cache, and loses a tenth in the second.
 LAPACK_INLINE bool is_copied_singly(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead) {
   const bool paged = a % LAPACK_PAGE == 0 || b % LAPACK_PAGE == 0;
   return M <= (M * N <= 3000 ? 1024 : paged ? 128 : 360) || (lead > 0 && lead < 64 && a == b && M * N <= 60 * 1000);
+}
+
+// The idle stores for each of many short columns that share a few sets of the cache. They make Zen 5 up to three times
+// as fast, and cost it a tenth from memory. They halve the speed once A's pages and B's together are scattered. B's
+// columns crowd the cache beside a whole page too, since eight in a row start in one set.
+LAPACK_INLINE int pace_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
+  if (N < 16 || M > 128 || (a % LAPACK_PAGE != 0 && !is_near_multiple(b, 64, 1))) return 0;
+  if (are_short_and_crowded(M, N, b)) return lapack_pace_by_stores(lapack_crowding(b)).stores;
+  if (lapack_is_scattered(2 * N, a)) return 0;
+  const bool mostly_whole = part == LAPACK_ALL || N >= 2 * M;
+  if (b % LAPACK_PAGE == 0) return M > 24 ? 8 : mostly_whole || M > 18 ? 16 : 0;
+  if (is_near_multiple(b, LAPACK_PAGE, 1)) return M > (mostly_whole ? TILE : 20) ? 8 : 0;
+  if (N < 32) return 0;
+  return (b % 256 == 0 ? M <= (mostly_whole ? 24 : 64) : a % LAPACK_PAGE == 0 && M <= 24) ? 4 : 0;
+}
+
+// The shortest columns in one set lose a tenth to masks.
+COLUMN_COPIER(copy_crowded_panel) {
+  const int idle_stores = pace_for_zen5(M, N, A.step, B.step, part);
+  if (B.step % LAPACK_PAGE == 0 && M <= (part == LAPACK_ALL ? 24 : 64))
+    copy_at_pace(SINGLY, idle_stores, M, N, A, B, part);
+  else
+    copy_at_pace(QUIETLY, idle_stores, M, N, A, B, part);
+}
+
+// Whether the columns fill the second-level cache, rather than the first or the third, and have gaps enough. glibc's
+// string instruction is the faster on long ones that nearly join, and `copy_run_singly` on short ones.
+LAPACK_INLINE bool is_copied_quietly(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
+  if (M * N < 2000 || M <= SMALL_SIDE || M > 800) return false;
+  const ptrdiff_t room = lapack_rough_count((lapack_region){part, M, N}) + N * LAPACK_LINE;
+  if (room <= 3500 || room > 100 * 1000) return false;
+  if (part != LAPACK_ALL) return true;
+  if (M > 400) return lapack_abs(a) >= M + 4 * LAPACK_LINE;
+  return M > 256 || lapack_max(lapack_abs(a), lapack_abs(b)) >= M + (M <= SHORT_RUN ? 8 : 1) * LAPACK_LINE;
 }
 #elif VEC_WIDTH == 4
 // Whether columns are read from about the places in their pages that the last few were written to. Zen 2 then takes up
@@ -126,8 +151,10 @@ COLUMN_COPIER(copy_plain_columns) {
 #if VEC_WIDTH == 8
   if (lapack_cpu_is_zen4() || (M > TILE && lapack_cpu_is_intel()))
     copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
-  else if (is_crowded_panel(M, N, A.step, B.step, part))
+  else if (pace_for_zen5(M, N, A.step, B.step, part) > 0)
     copy = copy_crowded_panel;
+  else if (is_copied_quietly(M, N, A.step, B.step, part))
+    copy = copy_columns_quietly;
   else if (M > SMALL_SIDE && is_copied_singly(M, N, A.step, B.step, lead_of(A.origin, B.origin)))
     copy = copy_columns_singly;
 #elif VEC_WIDTH == 4
@@ -147,7 +174,7 @@ static VEC_TARGET int copy_few_columns(lapack_copy *copy) {
   // Saying that it is not an upper part shortens the loops.
   const lapack_part part = copy->region.part == LAPACK_LOWER ? LAPACK_LOWER : LAPACK_ALL;
   if (!is_plainly_apart(M, N, (lapack_view){A.origin, 1, A.step}, (lapack_view){B.origin, 1, B.step}))
-    return lapack_dlacpy_any(copy);
+    return lapack_dlacpy_small(copy);
   if (A.step == M && B.step == M && part == LAPACK_ALL) {
     M *= N, N = 1;
     if (M > (LAPACK_CPU == LAPACK_CPU_INTEL ? LONG_RUN : BRIEF_LINE)) return lapack_dlacpy_small(copy);

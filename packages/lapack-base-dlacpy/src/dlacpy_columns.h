@@ -43,7 +43,7 @@ WALK(copy_low_rectangle) {
     copy_column_ends(2, M, N, A, B);
 }
 
-typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED } column_manner;
+typedef enum { AS_RUNS, INLINE, SINGLY, FORWARD, BACKWARD, EXACTLY, PREFETCHED, QUIETLY } column_manner;
 
 // Each column follows from the one before by additions alone. `manner` is a constant at each call.
 VEC_INLINE void copy_at_pace(
@@ -53,8 +53,11 @@ VEC_INLINE void copy_at_pace(
   const double *from = A.origin;
   double *to = B.origin;
   for (ptrdiff_t left = N, count = growth > 0 ? 1 : M;; from += from_step, to += to_step) {
-    if (manner == SINGLY)
-      copy_run_singly(count, from, to);
+    if (manner == SINGLY) copy_run_singly(count, from, to);
+#if VEC_WIDTH == 8
+    else if (manner == QUIETLY)
+      copy_run_quietly(count, from, to);
+#endif
     else if (manner == EXACTLY)
       copy_run_exactly(count, from, to);
     else if (manner == PREFETCHED)
@@ -87,8 +90,8 @@ COLUMN_COPIER(copy_columns_singly) {
 #endif
 
 #if VEC_WIDTH == 8
-COLUMN_COPIER(copy_crowded_panel) {
-  copy_at_pace(SINGLY, M <= 24 ? lapack_pace_by_stores(lapack_crowding(B.step)).stores : 8, M, N, A, B, part);
+COLUMN_COPIER(copy_columns_quietly) {
+  copy_each_column(QUIETLY, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4
 COLUMN_COPIER(copy_prefetched_columns) {

@@ -133,11 +133,19 @@ LAPACK_INLINE bool is_lead_near(uintptr_t lead, ptrdiff_t period, ptrdiff_t marg
 // The idle stores for each of many very short columns that are whole pages apart in both matrices.
 int lapack_dlacpy_pace_in_one_set(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, uintptr_t lead);
 
+// Zen 5's AVX-512 kernel paces contiguous columns itself, and is up to twice as fast. But it takes three times as long
+// if its stores straddle two pages.
+LAPACK_INLINE bool is_paced_by_kernel(ptrdiff_t M, lapack_view A, lapack_view B) {
+  return M > 1 && A.down == 1 && B.down == 1 && lapack_simd_chosen == LAPACK_SIMD_AVX512 &&
+      lapack_to_boundary(B.origin + 1, lapack_crowding(B.across)) >= M - 1;
+}
+
 // The pace for each of many very short columns. Those that have one are best copied element by element, which would
 // cost Zen 4 up to half if only B's were crowded.
 LAPACK_INLINE lapack_pace pace_of_short_columns(lapack_region region, lapack_view A, lapack_view B) {
   if (are_short_and_crowded(region.rows, region.columns, B.across) && lapack_cpu_is_zen5())
-    return lapack_pace_by_stores(lapack_crowding(B.across));
+    return is_paced_by_kernel(region.rows, A, B) ? (lapack_pace){0, 0}
+                                                 : lapack_pace_by_stores(lapack_crowding(B.across));
   // Zen 2's kernel paces contiguous columns itself.
   const bool in_one_set = (A.across | B.across) % LAPACK_PAGE == 0 && region.rows < TILE && region.columns >= 16 &&
       !(lapack_cpu_is_zen2() && region.rows > 1 && A.down == 1 && B.down == 1);
@@ -158,6 +166,24 @@ LAPACK_INLINE bool is_plainly_apart(ptrdiff_t M, ptrdiff_t N, lapack_view A, lap
   return (A.down | A.across | B.down | B.across) >= 0 &&
       (a + sizeof(double) * (uintptr_t)((M - 1) * A.down + (N - 1) * A.across) < b ||
           b + sizeof(double) * (uintptr_t)((M - 1) * B.down + (N - 1) * B.across) < a);
+}
+
+// Whether two stretches of `span` elements never meet, if they start `distance` bytes apart and recur every `period`.
+LAPACK_INLINE bool take_turns(uintptr_t distance, ptrdiff_t span, ptrdiff_t period) {
+  if (period < 2 * span) return false;
+  const uintptr_t bytes = (uintptr_t)period * sizeof(double), length = (uintptr_t)span * sizeof(double);
+  const uintptr_t place = distance < bytes ? distance : distance % bytes;
+  return place >= length && place <= bytes - length;
+}
+
+// Whether the strides are equal, and each line of B lies in a gap between A's. So it is with two rows of one matrix, or
+// with two blocks that have no row in common, where the matrix is column-major.
+LAPACK_INLINE bool lies_in_gaps(ptrdiff_t M, ptrdiff_t N, lapack_view A, lapack_view B) {
+  if (A.down != B.down || A.across != B.across) return false;
+  const uintptr_t a = (uintptr_t)A.origin, b = (uintptr_t)B.origin;
+  const ptrdiff_t down = M > 1 ? lapack_abs(B.down) : 0, across = N > 1 ? lapack_abs(B.across) : 0;
+  const ptrdiff_t reach = down < across ? (M - 1) * down : (N - 1) * across;
+  return take_turns(a < b ? b - a : a - b, reach + 1, lapack_max(down, across));
 }
 
 // Whether `count` lines are copied in less time than it takes to pick their walk. They are longer than they are many,

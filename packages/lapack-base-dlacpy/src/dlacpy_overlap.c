@@ -53,7 +53,8 @@ int lapack_dlacpy_any(lapack_copy *copy) {
   const lapack_view A = copy->A, B = copy->B;
   const bool equal = (M == 1 || A.down == B.down) && (N == 1 || A.across == B.across);
   const bool exchanged = M > 1 && N > 1 && A.down == B.across && A.across == B.down;
-  if (ends_before(region, A, B) || ends_before(region, B, A) ||
+  // Two rows of one matrix share their pages, which the walks for a line that is apart do not expect.
+  if (ends_before(region, A, B) || ends_before(region, B, A) || (M > 1 && N > 1 && lies_in_gaps(M, N, A, B)) ||
       (exchanged && region.part != LAPACK_ALL && is_mirror_image(region, A, B)))
     lapack_dlacpy_apart(copy);
   else if (exchanged && region.part == LAPACK_ALL && M == N && A.origin == B.origin && !lapack_is_tangled(region, B))

@@ -125,6 +125,28 @@ VEC_INLINE void copy_run_singly(ptrdiff_t count, const double *from, double *to)
   copy_vectors(1, from + last, to + last);
 }
 
+#if VEC_WIDTH == 8
+// The same, for a run with a gap after it. In Zen 5's second-level cache this is up to two fifths faster, presumably as
+// nothing is prefetched from the gap. The last vector is plain, or a copy from memory would lose an eighth.
+VEC_INLINE void copy_run_quietly(ptrdiff_t count, const double *from, double *to) {
+  if (count <= VEC_WIDTH) {
+    copy_short_run(count, from, to);
+    return;
+  }
+  const ptrdiff_t last = count - VEC_WIDTH;
+  vec_store_quietly(to, vec_load_quietly(from));
+  if (last > VEC_WIDTH) {
+    ptrdiff_t i = 1 + lapack_to_boundary(to + 1, VEC_WIDTH);
+    do {
+      vec_store_quietly(to + i, vec_load_quietly(from + i));
+      i += VEC_WIDTH;
+      LAPACK_SETTLE(i);
+    } while (i < last);
+  }
+  copy_vectors(1, from + last, to + last);
+}
+#endif
+
 LAPACK_INLINE ptrdiff_t copy_piece(int count, ptrdiff_t i, const double *from, double *to) {
   memcpy(to + i, from + i, (size_t)count * sizeof *to);
   return i + count;

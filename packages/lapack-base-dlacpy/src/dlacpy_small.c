@@ -71,7 +71,7 @@ int lapack_dlacpy_small(lapack_copy *copy) {
   const lapack_region region = copy->region;
   const ptrdiff_t M = region.rows, N = region.columns;
   const lapack_view A = copy->A, B = copy->B;
-  if (!is_plainly_apart(M, N, A, B)) return lapack_dlacpy_any(copy);
+  if (!is_plainly_apart(M, N, A, B) && !lies_in_gaps(M, N, A, B)) return lapack_dlacpy_any(copy);
   if (region.part == LAPACK_ALL && M <= THIN && N <= THIN)
     copy_tiny_rectangle(M, N, A, B);
   else if (region.part != LAPACK_ALL && M == N && M <= TILE && !lapack_is_tangled(region, B))

@@ -34,6 +34,34 @@ const amongLayouts = (random) =>
     ),
   );
 
+/** Blocks with room for one another between their columns: at each end of that room, and a step past it. */
+function amongGaps(random, part, M, N, down, across) {
+  const [span, apart] = [(M - 1) * Math.abs(down), Math.abs(across)];
+  const places = [span, span + 1, apart - span - 1, apart - span, apart];
+  const { offset, length } = layoutOf(M, N, down, across, 3 * apart);
+  return places
+    .flatMap((place) => [place, -place, place + apart, -place - apart])
+    .flatMap((shift) => {
+      const matrix = randomBits(random, length);
+      const transposed = { all: 'all', upper: 'lower', lower: 'upper' }[part];
+      return [
+        [part, M, N, matrix, down, across, offset, matrix, down, across, offset + shift],
+        [transposed, N, M, matrix, across, down, offset, matrix, across, down, offset + shift],
+      ].map((args) => ({ form: 'ndarray', args }));
+    });
+}
+
+/** Tiny blocks, a row, a few long columns, and one too large for TypeScript's short walk. */
+export const blocks = (random) =>
+  [
+    [3, 3, 1, 6],
+    [4, 4, -1, -11],
+    [1, 9, 1, 3],
+    [20, 3, 1, 45],
+    [5, 7, 2, -19],
+    [14, 15, 1, 29],
+  ].flatMap((shape) => PARTS.flatMap((part) => amongGaps(random, part, ...shape)));
+
 export const shifts = (random) => [
   ...amongLayouts(random),
   // Enough short columns in one set of the cache for Zen 5 to pace them, and for TypeScript's plain loop.

@@ -18,7 +18,7 @@ import {
 } from '@org/tools-test';
 import { arraysFor, stridedCall } from './calls';
 import { changesOfLayout } from './layouts';
-import { shifts } from './shifts';
+import { blocks, shifts } from './shifts';
 
 /** The arguments of either form, as two matrices. */
 export function operandsOf({ form, args }) {
@@ -186,11 +186,12 @@ export const subject = {
       [4, 7],
       [7, 4],
     ];
-    return PARTS.flatMap((part) => [
+    const byShape = PARTS.flatMap((part) => [
       ...flipped.flatMap(([M, N]) => flippedCalls(random, part, M, N)),
       ...shapes.flatMap(([M, N]) => callsOfShape(random, part, M, N)),
       ...turned.flatMap(([M, N]) => callsOntoTranspose(random, part, M, N)),
     ]);
+    return [...byShape, ...blocks(random)];
   },
 
   largeCalls: (random) => [
@@ -275,6 +276,18 @@ export const subject = {
     ...[18, 19, 24, 25, 128, 129].flatMap((M) =>
       ['upper', 'lower'].flatMap((part) => [16, M, M + 3].map((N) => padded(random, part, M, N, M + 1, 512))),
     ),
+    // Those beside a whole page, read from one set, and so short that only some keep their stores inside a page.
+    ...[9, 17, 21, 128].flatMap((M) =>
+      PARTS.flatMap((part) => [511, 513].map((LDB) => padded(random, part, M, 33, M, LDB))),
+    ),
+    ...[2, 7, 8, 9, 16, 17, 24].map((M) => padded(random, 'all', M, 33, 512, M | 1)),
+    ...[0, 58, 61, 63].map((before) =>
+      stridedCall(random, 'all', 5, 131, layoutOf(5, 131, 1, 5), layoutOf(5, 131, 1, 64, before)),
+    ),
+    // Columns that it copies with masks: each rest of a vector, the longest, and a triangle's every length.
+    ...[17, 18, 19, 20, 21, 22, 23, 24].map((M) => padded(random, 'all', M, 150, M, -((M + 65) | 1))),
+    ...[257, 401, 800, 801].map((M) => padded(random, 'all', M, 17, M + 32, (M + 1) | 1)),
+    ...['upper', 'lower'].map((part) => padded(random, part, 91, 91, 91, 93)),
     // Both sides of the limits up to which it takes single vectors: for a small copy, and at a lead of under a line.
     ...[
       [1024, 1],

@@ -6,6 +6,8 @@
 
 #undef LAPACK_TARGET
 #define LAPACK_TARGET(features)
+#undef LAPACK_SETTLE_MASK
+#define LAPACK_SETTLE_MASK(mask) ((void)0)
 
 // The real streaming stores fault on an address that is not aligned.
 #undef _mm512_stream_pd

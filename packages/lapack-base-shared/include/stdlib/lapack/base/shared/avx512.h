@@ -65,6 +65,20 @@ VEC_INLINE void vec_store_split(int count, double *low, double *high, vec x) {
   _mm512_mask_storeu_pd(low, first, x);
 }
 
+// AVX-512 alone has these two. On Zen 5 a masked access acts as if the first-level cache had no prefetcher. The mask
+// has every lane, which the compiler must not see.
+VEC_INLINE __mmask8 vec_every_lane(void) {
+  __mmask8 lanes = 0xff;
+  LAPACK_SETTLE_MASK(lanes);
+  return lanes;
+}
+VEC_INLINE vec vec_load_quietly(const double *from) {
+  return _mm512_maskz_loadu_pd(vec_every_lane(), from);
+}
+VEC_INLINE void vec_store_quietly(double *to, vec x) {
+  _mm512_mask_storeu_pd(to, vec_every_lane(), x);
+}
+
 // Loads `count` vectors, two or three, and deals out their elements: lane i of lines[k] is from[i * count + k].
 VEC_INLINE void vec_load_dealt(int count, vec *lines, const double *from) {
   const vec first = vec_load(from), second = vec_load(from + 8), last = vec_load(from + 8 * (count - 1));

@@ -38,6 +38,7 @@
 // LAPACK_PREFETCH fetches a line into the second-level cache, and LAPACK_PREFETCH_NEAR into the first.
 // LAPACK_RARE marks a function whose size matters more than its speed.
 // LAPACK_SETTLE hides how a pointer was computed, or GCC may compute each address near it anew, and spill.
+// LAPACK_SETTLE_MASK hides the value of one of AVX-512's masks.
 #if defined(__GNUC__) || defined(__clang__)
 #define LAPACK_TARGET(features) __attribute__((target(features)))
 #define LAPACK_INLINE static inline __attribute__((always_inline, unused))
@@ -46,6 +47,7 @@
 #define LAPACK_PREFETCH(address) __builtin_prefetch(address, 0, 2)
 #define LAPACK_PREFETCH_NEAR(address) __builtin_prefetch(address, 0, 3)
 #define LAPACK_SETTLE(pointer) __asm__("" : "+r"(pointer))
+#define LAPACK_SETTLE_MASK(mask) __asm__("" : "+Yk"(mask))
 #else
 #define LAPACK_TARGET(features)
 #define LAPACK_INLINE static inline
@@ -54,6 +56,7 @@
 #define LAPACK_PREFETCH(address) ((void)(address))
 #define LAPACK_PREFETCH_NEAR(address) ((void)(address))
 #define LAPACK_SETTLE(pointer) ((void)0)
+#define LAPACK_SETTLE_MASK(mask) ((void)0)
 #endif
 
 // For an inline function that uses the vector operations; see portable.h.
