@@ -3,7 +3,7 @@ import { ALL, crowdingOf, PAGE } from '@org/lapack-base-shared';
 import { copyOnLongChain, copyOnShortChain, type LineCopier } from './chained';
 import { copyInOrder } from './ordered';
 import { copyPaced, needsPacing, PACED_FROM } from './paced';
-import { paceFor, runTrial } from './trials';
+import { kindFor, paceFor, runTrial } from './trials';
 
 const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
   copyInOrder(ALL, count, 1, A, a1, 0, a0, B, b1, 0, b0);
@@ -35,8 +35,7 @@ const copyAt: typeof copyPaced = (count, A, a1, a0, B, b1, b0, pace) =>
 const classOf = (stride: number): number => crowdingOf(stride) >> 8 || (Math.abs(stride) > PAGE ? 3 : 0);
 
 /** Lines are alike if their strides are of like classes, and their lengths lie between the same powers of two. */
-const kindOf = (count: number, a1: number, b1: number): number =>
-  16 * Math.clz32(count) + 4 * classOf(a1) + classOf(b1);
+const kindOf = (count: number, a1: number, b1: number): number => kindFor(false, count, 4 * classOf(a1) + classOf(b1));
 
 let warm = false;
 

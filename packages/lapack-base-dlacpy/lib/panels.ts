@@ -4,7 +4,7 @@ import { ALL, crowdingOf, pace, PAGE, runsAlongRows, turnsBack, type Part } from
 import type { copyBands } from './bands';
 import { copyInOrder } from './ordered';
 import { PACED_FROM } from './paced';
-import { LINE_KINDS, paceFor, runTrial } from './trials';
+import { kindFor, paceFor, runTrial } from './trials';
 
 const UNROLLED = 0;
 const PLAIN = 1;
@@ -34,7 +34,7 @@ const copyAt: PanelCopier = (M, N, A, a1, a2, a0, B, b1, b2, b0, way) =>
 
 /** Panels are alike in height, in the power of two under their width, and in what they read. */
 const kindOf = (M: number, N: number, a2: number, shift: number): number =>
-  LINE_KINDS + 16 * Math.clz32(N) + 4 * M + (shift > 0 ? 0 : shift < 0 ? 1 : crowdingOf(a2) === PAGE ? 2 : 3);
+  kindFor(true, N, 4 * M + (shift > 0 ? 0 : shift < 0 ? 1 : crowdingOf(a2) === PAGE ? 2 : 3));
 
 let warm = false;
 

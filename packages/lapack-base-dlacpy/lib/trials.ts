@@ -14,12 +14,16 @@ const WORST_RATIO = 1.5;
 const FIRST_REST = 64;
 const LONGEST_REST = 4096;
 
-/** The kinds of line are numbered from 0, and the kinds of panel from this. */
-export const LINE_KINDS = 512;
+// Lines have up to 16 kinds for each power of two in their length, and so do panels.
+const FAMILY = 16 * 32;
+
+/** Numbers a kind of line or of panel. `variety` is from 0 to 15. */
+export const kindFor = (isPanel: boolean, length: number, variety: number): number =>
+  (isPanel ? FAMILY : 0) + 16 * Math.clz32(length) + variety;
 
 // By kind: the pace, and the copies that are left before the next trial.
-const chosen = /* @__PURE__ */ new Uint8Array(2 * LINE_KINDS);
-const waits = /* @__PURE__ */ new Int16Array(2 * LINE_KINDS);
+const chosen = /* @__PURE__ */ new Uint8Array(2 * FAMILY);
+const waits = /* @__PURE__ */ new Int16Array(2 * FAMILY);
 
 interface Trial {
   /** The copies before it. */

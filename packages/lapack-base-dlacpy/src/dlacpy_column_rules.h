@@ -110,8 +110,8 @@ COLUMN_COPIER(copy_crowded_panel) {
 LAPACK_INLINE bool is_copied_quietly(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b, lapack_part part) {
   if (M * N < 2000 || M <= SMALL_SIDE || M > 800) return false;
   const ptrdiff_t room = lapack_rough_count((lapack_region){part, M, N}) + N * LAPACK_LINE;
-  if (room <= 3500 || room > 100 * 1000) return false;
-  if (part != LAPACK_ALL) return true;
+  if (room <= (M > 360 ? 7000 : 3500) || room > 100 * 1000) return false;
+  if (part != LAPACK_ALL && N < 2 * M && M < 2 * N) return true;
   if (M > 400) return lapack_abs(a) >= M + 4 * LAPACK_LINE;
   return M > 256 || lapack_max(lapack_abs(a), lapack_abs(b)) >= M + (M <= SHORT_RUN ? 8 : 1) * LAPACK_LINE;
 }

@@ -84,13 +84,13 @@ VEC_INLINE void copy_each_column(
 }
 
 #if VEC_WIDTH >= 4
-COLUMN_COPIER(copy_columns_singly) {
+LAPACK_TIGHT COLUMN_COPIER(copy_columns_singly) {
   copy_each_column(SINGLY, M, N, A, B, part);
 }
 #endif
 
 #if VEC_WIDTH == 8
-COLUMN_COPIER(copy_columns_quietly) {
+LAPACK_TIGHT COLUMN_COPIER(copy_columns_quietly) {
   copy_each_column(QUIETLY, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4

@@ -22,6 +22,10 @@ LAPACK_INLINE walk *walk_for_intel(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdif
 #endif
 
 #if VEC_WIDTH == 8
+LAPACK_INLINE bool rows_crowd_on_zen5(ptrdiff_t a) {
+  return a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+}
+
 // On Zen 5, zigzags pay once a copy outgrows the first-level cache, if they have three tiles to take in turn. A band of
 // slices comes back to a line in each of B's columns, which a stride at or beside a power of two leaves few sets of the
 // cache. Short or few such columns are up to six times as fast four at a time, unless A's rows crowd the cache too.
@@ -39,7 +43,7 @@ LAPACK_INLINE walk *walk_for_zen5(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff
   // Zigzags would gain such a low matrix a fifth in cache, but lose a third from memory.
   if (M < 3 * TILE && !beside_pages) return transpose_in_tall_bands;
   // Longer zigzags are faster, and so are those that follow A's rows where only these crowd the cache.
-  const bool rows_crowd = a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  const bool rows_crowd = rows_crowd_on_zen5(a);
   const bool columns_crowd = b % 64 == 0 || beside_pages || is_in_thirds_of_pages(b);
   if (!columns_crowd && (N >= 2 * M || (rows_crowd && N >= 6 * TILE))) return transpose_in_level_zigzags;
   // A stride one short of a power of two cancels a diagonal's step.
@@ -56,7 +60,7 @@ LAPACK_INLINE walk *walk_for(ptrdiff_t M, ptrdiff_t N, ptrdiff_t a, ptrdiff_t b)
   if (M * N < 2000 && !is_near_multiple(b, 64, 1)) return transpose_in_slices;
   if (lapack_cpu_is_intel()) return walk_for_intel(M, N, a, b);
   if (M * N <= 400 * 1000) return walk_for_zen5(M, N, a, b);
-  const bool rows_crowd = a % 128 == 0 || is_near_multiple(a, LAPACK_PAGE, 1);
+  const bool rows_crowd = rows_crowd_on_zen5(a);
   // Slices would come back to each of a low B's lines from the second-level cache, which costs a quarter.
   if (M > TILE && M <= LOW_MATRIX && lapack_abs(b) < 8 * TILE && (M <= 12 || !rows_crowd))
     return transpose_in_tall_bands;

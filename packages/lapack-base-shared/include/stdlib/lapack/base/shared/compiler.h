@@ -28,6 +28,13 @@
 #define LAPACK_UNROLL
 #endif
 
+// Marks a function whose innermost loop is a few instructions. Across two cache lines, it takes a tenth longer.
+#if defined(__GNUC__) && !defined(__clang__)
+#define LAPACK_TIGHT __attribute__((optimize("align-loops=32")))
+#else
+#define LAPACK_TIGHT
+#endif
+
 // An int that threads may read and write at once.
 #if defined(_MSC_VER) && !defined(__clang__)
 #define LAPACK_ATOMIC_INT volatile int
