@@ -341,6 +341,7 @@ export const benchmarks: Benchmarks = {
       calls: () => [call()],
     })),
     rowAt(1000, 1, 128),
+    ...[1, 512].map((from) => rowAt(64, from, 512)),
     ...[32, 128, 255].map((n): Case => ({
       series: 'pages out of step',
       size: `n = ${n}`,

@@ -2,7 +2,7 @@
 import { ALL, crowdingOf, PAGE } from '@org/lapack-base-shared';
 import { copyOnLongChain, copyOnShortChain, type LineCopier } from './chained';
 import { copyInOrder } from './ordered';
-import { copyPaced, needsPacing, PACED_FROM } from './paced';
+import { copyPaced, needsPacing, overfillsSets, PACED_FROM } from './paced';
 import { kindFor, paceFor, runTrial } from './trials';
 
 const copyUnrolled: LineCopier = (count, A, a1, a0, B, b1, b0) =>
@@ -22,6 +22,7 @@ const MANY_PAGES = 2048;
 const MANY_STORES = 320;
 
 export const mayGainFromPace: typeof needsPacing = (count, a1, b1) =>
+  overfillsSets(count, b1) ||
   needsPacing(count, a1, b1) ||
   (count >= MANY_STORES && crowdingOf(b1) >= 128) ||
   (count >= MANY_PAGES && Math.max(Math.abs(a1), Math.abs(b1)) >= PAGE);

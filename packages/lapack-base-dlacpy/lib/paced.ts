@@ -1,12 +1,19 @@
 // Copies at a stride that crowds the cache.
 import { crowdingOf, pace, PAGE } from '@org/lapack-base-shared';
 
-// No shorter line gains from a pace.
+// No shorter line starts with a pace.
 export const PACED_FROM = 96;
 
 /** Whether `count` elements are better moved by `copyPaced`, at stride `a1` in A and `b1` in B. */
 export const needsPacing = (count: number, a1: number, b1: number): boolean =>
   count >= PACED_FROM && (crowdingOf(b1) >= 256 || (count >= 800 && crowdingOf(a1) >= 256));
+
+// On Zen 5, this many stores to one set of the cache take twice as long without a pace.
+export const FULL_SET = 40;
+
+/** Whether a shorter line may gain from a pace all the same. */
+export const overfillsSets = (count: number, stride: number): boolean =>
+  (stride & 255) === 0 && count * crowdingOf(stride) >= FULL_SET * PAGE;
 
 /** A pace between Zen 4's best and Zen 5's. */
 export const USUAL_PACE = 1;

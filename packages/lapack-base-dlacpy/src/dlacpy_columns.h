@@ -34,7 +34,7 @@ VEC_INLINE void copy_column_ends(int least, ptrdiff_t M, ptrdiff_t N, dlacpy_lin
 }
 
 // M is from 2 to SMALL_SIDE. Testing it for each column would take longer than the copy.
-WALK(copy_low_rectangle) {
+LAPACK_TIGHT(64) WALK(copy_low_rectangle) {
   if (M > 8)
     copy_column_ends(8, M, N, A, B);
   else if (M > 4)
@@ -84,13 +84,13 @@ VEC_INLINE void copy_each_column(
 }
 
 #if VEC_WIDTH >= 4
-LAPACK_TIGHT COLUMN_COPIER(copy_columns_singly) {
+LAPACK_TIGHT(32) COLUMN_COPIER(copy_columns_singly) {
   copy_each_column(SINGLY, M, N, A, B, part);
 }
 #endif
 
 #if VEC_WIDTH == 8
-LAPACK_TIGHT COLUMN_COPIER(copy_columns_quietly) {
+LAPACK_TIGHT(32) COLUMN_COPIER(copy_columns_quietly) {
   copy_each_column(QUIETLY, M, N, A, B, part);
 }
 #elif VEC_WIDTH == 4

@@ -14,15 +14,19 @@ LAPACK_INLINE lapack_pace pace_of_line(ptrdiff_t count, ptrdiff_t from_step, ptr
     if (in_step && lapack_runs_as_zen4())
       return lapack_pace_by_stores(lapack_is_scattered(count, to_step) ? milder : least);
   }
+  // Zen 5's copies gain up to twofold from a pace on fewer stores than `lapack_pace_of` asks for.
+  const ptrdiff_t written = lapack_crowding(to_step);
+  if (written >= 128 && count * written > 16 * LAPACK_PAGE && lapack_cpu_is_zen5())
+    return lapack_pace_by_stores(written);
   return lapack_pace_of(count, from_step, to_step);
 }
 
 // No shorter line gains from a pace.
-enum { PACED_LINE = 64 };
+enum { PACED_LINE = 64, ZEN5_PACED_LINE = 40 };
 
 LAPACK_INLINE void copy_line(ptrdiff_t count, const double *from, ptrdiff_t from_step, double *to, ptrdiff_t to_step) {
-  const lapack_pace pace =
-      count < PACED_LINE ? (lapack_pace){0} : pace_of_line(count, from_step, to_step, lead_of(from, to));
+  const bool is_short = count < ZEN5_PACED_LINE || (count < PACED_LINE && !lapack_cpu_is_zen5());
+  const lapack_pace pace = is_short ? (lapack_pace){0} : pace_of_line(count, from_step, to_step, lead_of(from, to));
   ptrdiff_t k = 0;
   if (lapack_is_paced(pace)) {
     for (; k < count; k++) {

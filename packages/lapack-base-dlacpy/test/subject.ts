@@ -327,7 +327,8 @@ export const subject = {
     ...[255, 256, 257, 265].flatMap((M) => PARTS.map((part) => padded(random, part, M, M, M + 2, (M + 1) | 1))),
     // Paced lines: loads that crowd the cache, a page for each element, a triangle, and shifts in both directions.
     padded(random, 'all', 1, 811, -256, 1),
-    padded(random, 'all', 1, 701, 512, 3),
+    ...[520, 901].map((N) => padded(random, 'all', 1, N, 512, 3)),
+    ...[39, 40].map((N) => padded(random, 'all', 1, N, 3, 256)),
     padded(random, 'all', 1, 131, 512, -1024),
     padded(random, 'all', 1, 4001, 513, 515),
     // Those whose loads and stores share their sets, and the first that do not.

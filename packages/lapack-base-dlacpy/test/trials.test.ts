@@ -62,6 +62,8 @@ test('a line in TypeScript takes the pace that wins a trial', (t) => {
     [[2048, 515, 1], 'unrolled', ALL_PACES],
     [[2049, 2, 517], 'unrolled', ALL_PACES],
     [[320, 1, 128], 'unrolled', ALL_PACES],
+    [[40, 1, 512], 'unrolled', ALL_PACES],
+    [[80, 512, 256], 'unrolled', ALL_PACES],
   ]) {
     for (const best of paces) {
       const expected = [...repeated(65, first), ...trialOf(paces), best, best];
@@ -147,6 +149,9 @@ test('the short columns of a triangle take no pace', (t) => {
   const { ndarray } = sourceWith(`${__dirname}/..`, { pace: () => idle++ });
   const n = 96;
   const B = new Float64Array(512 * n * n);
+  // This line starts its kind, of 64 to 127 elements, at one pace.
+  ndarray('all', 1, n, A, 1, 1, 0, new Float64Array(512 * n), 1, 512, 0);
+  idle = 0;
   ndarray('upper', n, n, A, 1, n, 0, B, 512, 512 * n, 0);
   t.ok(
     sameBits(
@@ -155,7 +160,7 @@ test('the short columns of a triangle take no pace', (t) => {
     ),
     'the copy is exact',
   );
-  t.equal(idle, WARM_UP + n, 'only the last column is long enough');
+  t.equal(idle, ((64 + n) * (n - 63)) / 2, 'only the columns of that kind take its pace');
   t.end();
 });
 

@@ -28,11 +28,11 @@
 #define LAPACK_UNROLL
 #endif
 
-// Marks a function whose innermost loop is a few instructions. Across two cache lines, it takes a tenth longer.
+// Marks a function whose innermost loops fit in `bytes`. Across two cache lines, such a loop takes a tenth longer.
 #if defined(__GNUC__) && !defined(__clang__)
-#define LAPACK_TIGHT __attribute__((optimize("align-loops=32")))
+#define LAPACK_TIGHT(bytes) __attribute__((optimize("align-loops=" #bytes)))
 #else
-#define LAPACK_TIGHT
+#define LAPACK_TIGHT(bytes)
 #endif
 
 // An int that threads may read and write at once.

@@ -85,8 +85,8 @@ LAPACK_INLINE lapack_pace lapack_pace_of(ptrdiff_t count, ptrdiff_t from_step, p
   if ((written >= 64 && count * written >= 48 * LAPACK_PAGE) || lapack_is_scattered(count, to_step))
     return lapack_pace_by_stores(written);
   // Loads suffer only once they miss the second-level cache too.
-  const bool crowded = read >= 128 && count >= 700 && count * read >= 300 * LAPACK_PAGE;
-  return (lapack_pace){!crowded ? 0 : read == LAPACK_PAGE ? 22 : 12, 0};
+  if (read == LAPACK_PAGE) return (lapack_pace){count < 520 ? 0 : count < 900 ? 12 : 22, 0};
+  return (lapack_pace){read >= 128 && count >= 700 && count * read >= 300 * LAPACK_PAGE ? 12 : 0, 0};
 }
 
 LAPACK_INLINE bool lapack_is_paced(lapack_pace pace) {
