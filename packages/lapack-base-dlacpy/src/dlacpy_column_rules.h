@@ -151,7 +151,7 @@ COLUMN_COPIER(copy_plain_columns) {
 #if VEC_WIDTH == 8
   if (lapack_cpu_is_zen4() || (M > TILE && lapack_cpu_is_intel()))
     copy = lapack_dlacpy_kernels_avx2.copy_plain_columns;
-  else if (pace_for_zen5(M, N, A.step, B.step, part) > 0)
+  else if (lapack_cpu_is_zen5() && pace_for_zen5(M, N, A.step, B.step, part) > 0)
     copy = copy_crowded_panel;
   else if (is_copied_quietly(M, N, A.step, B.step, part))
     copy = copy_columns_quietly;
