@@ -64,6 +64,8 @@ export const blocks = (random) =>
 
 export const shifts = (random) => [
   ...amongLayouts(random),
+  // Columns long enough for the kernel, which takes those that are clear of their own source.
+  ...PARTS.flatMap((part) => shiftsOf(random, part, 257, 3, 1, 259)),
   // Enough short columns in one set of the cache for Zen 5 to pace them, and for TypeScript's plain loop.
   ...PARTS.flatMap((part) => shiftsOf(random, part, 3, 128, 1, 512)),
   ...[512, -512].flatMap((across) => shiftsOf(random, 'all', 2, 96, -1, across)),
