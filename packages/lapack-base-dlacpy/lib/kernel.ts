@@ -15,8 +15,8 @@ import {
 import { copyColumns } from './columns';
 import { copyInOrder } from './ordered';
 import { copyDirectly, WIDE } from './direct';
-import { WIDE_WALKS } from './limits';
-import { areShortAndCrowded, FULL_SET, PACED_FROM } from './paced';
+import { LONG_ROW, WIDE_WALKS } from './limits';
+import { areShortAndCrowded } from './paced';
 import { transposeInPlace } from './swaps';
 
 // Up to this many elements, choosing a better walk costs more than it saves.
@@ -46,9 +46,7 @@ export function isOnePlace(A: Float64Array, twin: number, B: Float64Array, index
 
 /** Whether `copyInOrder` is the best walk between matrices that are apart: it is short, and cannot crowd the cache. */
 export const isBestInOrder = (M: number, N: number, b1: number): boolean =>
-  M * N <= FEW &&
-  (M > 1 ? !WIDE_WALKS || N < WIDE * M : N < (WIDE_WALKS ? FULL_SET : PACED_FROM)) &&
-  !areShortAndCrowded(N, M, b1);
+  M * N <= FEW && (M > 1 ? !WIDE_WALKS || N < WIDE * M : N < LONG_ROW) && !areShortAndCrowded(N, M, b1);
 
 /**
  * Whether B, whose strides are A's exchanged, is the triangle that faces A's across the diagonal of one matrix. Then no

@@ -1,3 +1,5 @@
+import { FULL_SET } from './paced';
+
 /** The largest side of a triangle that tiny.ts copies. */
 export const TINY_SIDE: number = 8;
 
@@ -12,3 +14,6 @@ export const WIDE_WALKS: boolean = true;
 
 /** Whether the loops meet every kind of call before the first long one. */
 export const PRIMES: boolean = true;
+
+/** The shortest row that may gain from a pace. */
+export const LONG_ROW: number = FULL_SET;
