@@ -1,12 +1,9 @@
 // Copies from one block of a matrix to another.
 import { layoutOf, PARTS, randomBits } from '@org/tools-test';
 
-/** Shifts on both sides of where a column's target leaves its own source, and of where it meets the next one. */
-function shiftsOf(random, part, M, N, down, across) {
-  const [step, span, apart] = [Math.abs(down), (M - 1) * Math.abs(down), Math.abs(across)];
-  const distances = new Set([step, span, span + step, apart - span - step, apart - span, apart + step]);
-  const { offset, length } = layoutOf(M, N, down, across, 2 * apart);
-  return [...distances]
+/** Moves a block by each of `distances`, in both directions. */
+const movedBy = (random, part, M, N, { down, across, offset, length }, distances) =>
+  distances
     .flatMap((distance) => [distance, -distance])
     .map((shift) => {
       const matrix = randomBits(random, length);
@@ -15,6 +12,12 @@ function shiftsOf(random, part, M, N, down, across) {
         args: [part, M, N, matrix, down, across, offset, matrix, down, across, offset + shift],
       };
     });
+
+/** Shifts on both sides of where a column's target leaves its own source, and of where it meets the next one. */
+function shiftsOf(random, part, M, N, down, across) {
+  const [step, span, apart] = [Math.abs(down), (M - 1) * Math.abs(down), Math.abs(across)];
+  const distances = new Set([step, span, span + step, apart - span - step, apart - span, apart + step]);
+  return movedBy(random, part, M, N, layoutOf(M, N, down, across, 2 * apart), [...distances]);
 }
 
 /** Wide, square and tall parts, with each sign of each stride, packed and with room between the columns. */
@@ -38,17 +41,11 @@ const amongLayouts = (random) =>
 function amongGaps(random, part, M, N, down, across) {
   const [span, apart] = [(M - 1) * Math.abs(down), Math.abs(across)];
   const places = [span, span + 1, apart - span - 1, apart - span, apart];
-  const { offset, length } = layoutOf(M, N, down, across, 3 * apart);
-  return places
-    .flatMap((place) => [place, -place, place + apart, -place - apart])
-    .flatMap((shift) => {
-      const matrix = randomBits(random, length);
-      const transposed = { all: 'all', upper: 'lower', lower: 'upper' }[part];
-      return [
-        [part, M, N, matrix, down, across, offset, matrix, down, across, offset + shift],
-        [transposed, N, M, matrix, across, down, offset, matrix, across, down, offset + shift],
-      ].map((args) => ({ form: 'ndarray', args }));
-    });
+  const distances = places.flatMap((place) => [place, place + apart]);
+  return [
+    ...movedBy(random, part, M, N, layoutOf(M, N, down, across, 3 * apart), distances),
+    ...movedBy(random, part, N, M, layoutOf(N, M, across, down, 3 * apart), distances),
+  ];
 }
 
 /** Tiny blocks, a row, a few long columns, and one too large for TypeScript's short walk. */
